@@ -1,0 +1,30 @@
+import { snapOffset } from '../../src/drag/coast.js';
+import type { Mover } from '../../src/drag/mover.js';
+import type { DragOptions } from '../../src/drag/options.js';
+import type { Space } from '../../src/drag/space.js';
+import { apply } from '../../src/geometry/matrix.js';
+import { add, type Point, scale } from '../../src/geometry/point.js';
+import { snapFor } from '../../src/geometry/snap.js';
+
+const STEP = 10;
+
+/** How far ahead to look for the next snap point. */
+const REACH = 2 ** 16;
+
+/** Where one press of an arrow key leads: the next snap point, the next grid cell, or 10 px on. */
+export function keyStep(from: Point, arrow: Point, mover: Mover, space: Space, options: DragOptions): Point {
+  // In a turned ancestor, the arrow means the element's axis that lies closest to it on screen.
+  const direction = apply(space.inverse, arrow);
+  const axis = Math.abs(direction.x) > Math.abs(direction.y) ? 'x' : 'y';
+  const sign = Math.sign(direction[axis]);
+  const ahead = (distance: number): Point => ({ ...from, [axis]: from[axis] + sign * distance });
+  if (snapFor(options.snap, axis)) {
+    // Snap points may come from a function, so feel ahead. Doubling cannot skip the nearest one.
+    for (let distance = 0.5; distance < REACH; distance *= 2) {
+      const gain = sign * (snapOffset(ahead(distance), mover, options)[axis] - from[axis]);
+      if (gain > 0.1) return ahead(gain);
+    }
+    return from;
+  }
+  return mover.grid ? ahead(mover.grid.cell[axis]) : add(from, scale(direction, STEP));
+}

@@ -1,0 +1,40 @@
+/** A selector, an element, any list of elements, or a cash or jQuery object. */
+export type Elements = string | Element | ArrayLike<Element | undefined> | Iterable<Element>;
+
+// Not `instanceof`: an iframe's elements have constructors of their own.
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Node | undefined)?.nodeType === 1;
+
+export const windowOf = (element: Element): Window => element.ownerDocument.defaultView ?? window;
+
+export const rootOf = (element: Element): Document => element.getRootNode() as Document;
+
+/** The parent as it is rendered: through slots, and out of shadow roots. */
+export const parentOf = (element: Element): HTMLElement | undefined =>
+  (element.assignedSlot ??
+    element.parentElement ??
+    (element.parentNode as ShadowRoot | null)?.host) as HTMLElement | undefined;
+
+export function ancestorsOf(element: Element): HTMLElement[] {
+  const parent = parentOf(element);
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
+/** The elements that an option names; a selector is matched inside `scope`. */
+export function toElements(value: Elements | null | false | undefined, scope: ParentNode): HTMLElement[] {
+  if (!value) return [];
+  if (isElement(value)) return [value];
+  return Array.from(typeof value === 'string' ? scope.querySelectorAll(value) : (value as ArrayLike<Element>)) as HTMLElement[];
+}
+
+/** As `toElements`, looking in the element's own tree and then, from a shadow root, in the page. */
+export function findInPage(value: Elements | null | false | undefined, element: Element): HTMLElement[] {
+  const found = toElements(value, rootOf(element));
+  return found.length ? found : toElements(value, element.ownerDocument);
+}
+
+/** As `findInPage`, but a matching ancestor wins, so that one selector serves repeated markup. */
+export function findAround(value: Elements | null | false | undefined, element: Element): HTMLElement[] {
+  const ancestor = typeof value === 'string' && ancestorsOf(element).find((node) => node.matches(value));
+  return ancestor ? [ancestor] : findInPage(value, element);
+}

@@ -1,0 +1,70 @@
+import { attempt } from '../report.js';
+import { isElement } from './elements.js';
+
+export interface ResizeListener {
+  /** `initial`: the browser's first report on a target, which need not mean a change. */
+  resized(initial: boolean): void;
+}
+
+type Target = Element | Window;
+type Listeners = Set<WeakRef<ResizeListener>>;
+
+const watched = new WeakMap<Target, Listeners>();
+const reported = new WeakSet<Target>();
+let observer: ResizeObserver | undefined;
+let collected: FinalizationRegistry<SizeWatch> | undefined;
+
+function notify(target: Target, initial: boolean): void {
+  for (const listener of [...(watched.get(target) ?? [])]) {
+    attempt(() => listener.deref()?.resized(initial));
+  }
+}
+
+function onWindowResize(this: Window): void {
+  notify(this, false);
+}
+
+function onReports(entries: ResizeObserverEntry[]): void {
+  for (const { target } of entries) {
+    const initial = !reported.has(target);
+    reported.add(target);
+    notify(target, initial);
+  }
+}
+
+/**
+ * Tells a listener when elements or windows resize. Everything is held weakly: a container that
+ * stays on the page must not keep alive the draggables removed from it without `deinit()`.
+ */
+export class SizeWatch {
+  readonly #listener: WeakRef<ResizeListener>;
+  #targets: WeakRef<Target>[] = [];
+
+  constructor(listener: ResizeListener) {
+    this.#listener = new WeakRef(listener);
+    collected ??= new FinalizationRegistry((watch) => watch.clear());
+    collected.register(listener, this);
+  }
+
+  add(target: Target): void {
+    const listeners: Listeners = watched.get(target) ?? new Set();
+    if (listeners.has(this.#listener)) return;
+    watched.set(target, listeners.add(this.#listener));
+    this.#targets.push(new WeakRef(target));
+    if (listeners.size > 1) return;
+    observer ??= new ResizeObserver(onReports);
+    if (isElement(target)) observer.observe(target);
+    else target.addEventListener('resize', onWindowResize);
+  }
+
+  clear(): void {
+    for (const reference of this.#targets.splice(0)) {
+      const target = reference.deref();
+      const listeners = target && watched.get(target);
+      if (!target || !listeners?.delete(this.#listener) || listeners.size) continue;
+      reported.delete(target);
+      if (isElement(target)) observer?.unobserve(target);
+      else target.removeEventListener('resize', onWindowResize);
+    }
+  }
+}

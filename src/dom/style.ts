@@ -1,0 +1,50 @@
+import type { Undo } from './listen.js';
+
+export type Styles = Record<string, string | number>;
+export type ClassNames = string | Iterable<string>;
+
+function dropIfEmpty(element: Element, attribute: string): void {
+  if (!element.getAttribute(attribute)) element.removeAttribute(attribute);
+}
+
+/** Remembers inline properties, by their dashed names, and gives the way back to them. */
+export function saveStyle(element: HTMLElement, names: string[]): Undo {
+  const { style } = element;
+  // A shorthand reads as empty when only some of its longhands are set.
+  const longhands = [...style].filter(
+    (set) => style.getPropertyValue(set) && names.some((name) => set.startsWith(`${name}-`)),
+  );
+  const saved = [...names, ...longhands].map(
+    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
+  );
+  return () => {
+    for (const property of saved) style.setProperty(...property);
+    dropIfEmpty(element, 'style');
+  };
+}
+
+const dashed = (name: string): string =>
+  name.startsWith('--') ? name : name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+export function setStyle(element: HTMLElement, styles: Styles, priority?: 'important'): Undo {
+  const undo = saveStyle(element, Object.keys(styles).map(dashed));
+  for (const [name, value] of Object.entries(styles)) {
+    const property = dashed(name);
+    // As in jQuery's .css(), a bare number means pixels where CSS wants a unit.
+    const unit = typeof value === 'number' && !CSS.supports(property, `${value}`) ? 'px' : '';
+    element.style.setProperty(property, value + unit, priority);
+  }
+  return undo;
+}
+
+/** The undo leaves classes that the element already had. */
+export function addClasses(element: Element, names: ClassNames | null | false | undefined): Undo {
+  const text = typeof names === 'string' ? names : [...(names || [])].join(' ');
+  const added = text.split(/\s+/).filter((name) => name && !element.classList.contains(name));
+  if (added.length) element.classList.add(...added);
+  return () => {
+    if (!added.length) return;
+    element.classList.remove(...added);
+    dropIfEmpty(element, 'class');
+  };
+}

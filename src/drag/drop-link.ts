@@ -1,0 +1,16 @@
+import type { Drag } from './drag.js';
+
+/** The drop zones, as one drag sees them. */
+export interface DropSession {
+  /** Whether any zone would take the dragged element. */
+  readonly hasZones: boolean;
+  /** The innermost zone that the element is over. */
+  readonly zone: HTMLElement | undefined;
+  moved(): void;
+  /** Whether a zone took the element. */
+  drop(): boolean;
+  close(): void;
+}
+
+/** The droppable plugin fills this in, so that draggable need not include it. */
+export const dropLink: { open?(drag: Drag): DropSession } = {};

@@ -1,0 +1,36 @@
+import type { Point } from '../geometry/point.js';
+
+export interface Insets {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  isStatic: boolean;
+}
+
+/**
+ * What to do with `right` and `bottom` when writing `left` and `top`. Freeing them suits a box
+ * that is anchored by them; shifting suits one that is stretched or centred between both sides.
+ */
+export type FarSides = 'keep' | 'free' | 'shift';
+
+export const FAR_SIDES: readonly FarSides[] = ['keep', 'free', 'shift'];
+
+/** Three decimals drop the noise of measuring, and nothing that shows. */
+export const px = (value: number): string => `${Math.round(value * 1000) / 1000}px`;
+
+export function readInsets(element: Element): Insets {
+  const style = getComputedStyle(element);
+  const isStatic = style.position === 'static';
+  const read = (value: string): number => (isStatic ? 0 : Number.parseFloat(value) || 0);
+  return { left: read(style.left), top: read(style.top), right: read(style.right), bottom: read(style.bottom), isStatic };
+}
+
+export function writeInsets({ style }: HTMLElement, from: Insets, by: Point, farSides: FarSides): void {
+  if (from.isStatic) style.position = 'relative';
+  style.left = px(from.left + by.x);
+  style.top = px(from.top + by.y);
+  if (farSides === 'keep') return;
+  style.right = farSides === 'free' ? 'auto' : px(from.right - by.x);
+  style.bottom = farSides === 'free' ? 'auto' : px(from.bottom - by.y);
+}

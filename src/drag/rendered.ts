@@ -1,0 +1,34 @@
+import type { Matrix } from '../geometry/matrix.js';
+import type { Point } from '../geometry/point.js';
+import { attempt } from '../report.js';
+import { type Mark, Placement, probeMatrix } from './placement.js';
+
+export type Render = (element: HTMLElement, offset: Point) => void;
+
+/** Hands the offset to the page's `render` function and writes nothing itself. */
+export class Rendered extends Placement {
+  constructor(
+    element: HTMLElement,
+    public render: Render,
+  ) {
+    super(element);
+  }
+
+  override hold(): void {
+    // Never being held makes `release` and `commit` leave the element alone too.
+  }
+
+  override write(offset: Point): void {
+    this.offset = offset;
+    attempt(() => this.render(this.element, { ...offset }));
+  }
+
+  override measure(): Matrix | undefined {
+    return probeMatrix(this.element);
+  }
+
+  override mark(): Mark {
+    const { offset } = this;
+    return { offset, restore: () => this.write(offset) };
+  }
+}

@@ -1,0 +1,48 @@
+import { apply, invert, type Matrix } from '../geometry/matrix.js';
+import { add, near, ORIGIN, type Point, subtract } from '../geometry/point.js';
+import { pageBox, pageScroll } from '../geometry/read-box.js';
+import { type Box, sameBox } from '../geometry/rect.js';
+import type { Placement } from './placement.js';
+import { Rendered } from './rendered.js';
+
+/** How an element's offsets relate to the page, as measured at one moment. */
+export class Space {
+  readonly inverse: Matrix;
+  readonly scroll: Point;
+  /** The element's box at offset zero. */
+  readonly home: Box;
+  readonly #placement: Placement;
+
+  /** `needsHome`: the true first position matters, and not only distances from the present one. */
+  constructor(placement: Placement, readonly matrix: Matrix, needsHome: boolean) {
+    const { element, offset } = placement;
+    this.#placement = placement;
+    this.inverse = invert(matrix);
+    // A render function may do anything with an offset, so only it can show where zero is.
+    const visitsHome = needsHome && placement instanceof Rendered && !near(offset, ORIGIN);
+    if (visitsHome) placement.write(ORIGIN);
+    this.scroll = pageScroll(element);
+    const { corner, size } = pageBox(element, this.scroll);
+    this.home = { corner: subtract(corner, apply(matrix, placement.offset)), size };
+    if (visitsHome) placement.write(offset);
+  }
+
+  boxAt(offset: Point): Box {
+    return { corner: add(this.home.corner, apply(this.matrix, offset)), size: this.home.size };
+  }
+
+  /** The offset that puts the element's top left corner on a point of the page. */
+  offsetAt(corner: Point): Point {
+    return apply(this.inverse, subtract(corner, this.home.corner));
+  }
+
+  /** False once the page has scrolled or shifted under the element. Costs one read of its rect. */
+  isCurrent(): boolean {
+    const placement = this.#placement;
+    return (
+      near(pageScroll(placement.element), this.scroll) &&
+      (placement instanceof Rendered ||
+        sameBox(pageBox(placement.element, this.scroll), this.boxAt(placement.offset), 0.25))
+    );
+  }
+}

@@ -1,0 +1,31 @@
+import type { Undo } from '../dom/listen.js';
+import { saveStyle } from '../dom/style.js';
+
+/** The elements that we have raised, with the level each had before and the way back to it. */
+const raised = new WeakMap<Element, { level: number; undo: Undo }>();
+
+const levelOf = (element: Element): number => Number(getComputedStyle(element).zIndex) || 0;
+
+/** Only dragged elements get a z-index, and those are renumbered, so the values never creep up. */
+export function raise(element: HTMLElement, group: HTMLElement[]): void {
+  const others = group.filter((other) => other !== element);
+  if ((element as Element as SVGElement).ownerSVGElement) {
+    // Shapes are painted in document order.
+    const siblings = [...(element.parentNode as ParentNode).children];
+    siblings.slice(siblings.indexOf(element)).filter((other) => others.includes(other as HTMLElement)).pop()?.after(element);
+    return;
+  }
+  if (!raised.has(element)) raised.set(element, { level: levelOf(element), undo: saveStyle(element, ['z-index']) });
+  let level = [...others, element].reduce((top, each) => Math.max(top, raised.get(each)?.level ?? levelOf(each)), 0);
+  const pile = others.filter((other) => raised.has(other)).sort((a, b) => levelOf(a) - levelOf(b));
+  if (getComputedStyle(element).position === 'static') {
+    // A z-index needs a position, and that must not wake insets which were ignored so far.
+    Object.assign(element.style, { position: 'relative', left: '0', top: '0' });
+  }
+  for (const each of [...pile, element]) each.style.zIndex = `${++level}`;
+}
+
+export function lower(element: HTMLElement): void {
+  raised.get(element)?.undo();
+  raised.delete(element);
+}

@@ -1,0 +1,24 @@
+import { windowOf } from '../dom/elements.js';
+import { add, type Point } from './point.js';
+import type { Box } from './rect.js';
+
+export function pageScroll(element: Element): Point {
+  const { scrollX, scrollY } = windowOf(element);
+  return { x: scrollX, y: scrollY };
+}
+
+/** The bounding box in page pixels. */
+export function pageBox(element: Element, scroll: Point = pageScroll(element)): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { corner: add({ x, y }, scroll), size: { x: width, y: height } };
+}
+
+/** False while the element is hidden or out of the document. */
+export const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
+
+/** The size before any transform. */
+export function layoutSize(element: HTMLElement): Point {
+  const shape = !element.clientWidth && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
+  if (shape) return { x: shape.width, y: shape.height };
+  return { x: element.offsetWidth ?? element.clientWidth, y: element.offsetHeight ?? element.clientHeight };
+}

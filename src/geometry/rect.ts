@@ -1,0 +1,42 @@
+import { add, near, type Point, scale } from './point.js';
+
+/** A rectangle, as the engine calculates with it. */
+export interface Box {
+  corner: Point;
+  size: Point;
+}
+
+/** A point in page pixels, as `.offset()` gives it. */
+export interface PagePoint {
+  left: number;
+  top: number;
+}
+
+export interface Edges extends PagePoint {
+  right: number;
+  bottom: number;
+}
+
+export interface PageRect extends Edges {
+  width: number;
+  height: number;
+}
+
+export const toPagePoint = ({ x, y }: Point): PagePoint => ({ left: x, top: y });
+export const fromPagePoint = ({ left, top }: PagePoint): Point => ({ x: left, y: top });
+
+export const isPagePoint = (value: unknown): value is PagePoint =>
+  Number.isFinite((value as PagePoint | null)?.left) && Number.isFinite((value as PagePoint).top);
+
+export const toPageRect = ({ corner, size }: Box): PageRect => ({
+  ...toPagePoint(corner),
+  right: corner.x + size.x,
+  bottom: corner.y + size.y,
+  width: size.x,
+  height: size.y,
+});
+
+export const centreOf = ({ corner, size }: Box): Point => add(corner, scale(size, 0.5));
+
+export const sameBox = (a: Box, b: Box, tolerance: number): boolean =>
+  near(a.corner, b.corner, tolerance) && near(a.size, b.size, tolerance);

@@ -1,0 +1,29 @@
+/**
+ * Pointer capture keeps the events coming over iframes, and holds the cursor. It starts on the
+ * pressed element itself, since a click goes to whatever has the capture.
+ */
+export class Capture {
+  target: Element;
+  readonly #pointerId: number;
+
+  constructor(pressed: Element, { pointerId }: PointerEvent) {
+    this.target = pressed;
+    this.#pointerId = pointerId;
+    // These may hide the real target in a closed shadow root, which would lose its click.
+    if (!/-|^(video|audio)$/.test(pressed.localName)) this.renew();
+  }
+
+  /** The browser drops a capture when its element is removed or re-appended. */
+  renew(): void {
+    if (!this.target.isConnected) this.target = this.target.ownerDocument.documentElement;
+    try {
+      if (!this.target.hasPointerCapture(this.#pointerId)) this.target.setPointerCapture(this.#pointerId);
+    } catch {
+      // The pointer is script-made, or already gone.
+    }
+  }
+
+  release(): void {
+    if (this.target.hasPointerCapture(this.#pointerId)) this.target.releasePointerCapture(this.#pointerId);
+  }
+}

@@ -1,0 +1,233 @@
+import { rootOf, windowOf } from '../dom/elements.js';
+import { listen, type Undo, undoAll } from '../dom/listen.js';
+import { type Axis, across, length, type Point, subtract } from '../geometry/point.js';
+import { now, onFrame } from '../throw/timer.js';
+import { Capture } from './capture.js';
+import { swallowClick } from './click-guard.js';
+import { focusedField, takesFocus } from './fields.js';
+import type { Gesture } from './gesture.js';
+import { VelocityTracker } from './velocity.js';
+
+export interface PointerSettings {
+  threshold?: number | null | false;
+  delay?: number;
+  axis?: Axis | null | false;
+  keepSelection?: boolean;
+}
+
+export interface PointerListener {
+  /** The press has become a drag. */
+  start(): void;
+  move(): void;
+  /** Once per gesture, unless it was aborted; also for a press that never became a drag. */
+  end(cancelled: boolean): void;
+}
+
+const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
+
+// The browser's time stamps stay true when the page is slow; script-made events go by the clock.
+const timeOf = (event: Event): number => (event.isTrusted ? event.timeStamp : now());
+
+/** The one pointer tracker: follows a pointer from its press until it is certainly gone. */
+export class PointerGesture implements Gesture {
+  event: Event;
+  point: Point;
+  readonly origin: Point;
+  readonly target: HTMLElement;
+  /** Whether the click that follows the release belongs to a drag. */
+  swallowsClick = false;
+  #state: 'holding' | 'pressed' | 'dragging' | 'over';
+  #keptFocus?: HTMLElement;
+  #coasts = true;
+  #destroyed = false;
+  #stopHolding?: Undo;
+  readonly #press: PointerEvent;
+  readonly #settings: PointerSettings;
+  readonly #listener: PointerListener;
+  readonly #capture: Capture;
+  readonly #tracker = new VelocityTracker();
+  readonly #undos: Undo[];
+
+  constructor(press: PointerEvent, settings: PointerSettings, listener: PointerListener) {
+    const { delay } = settings;
+    this.event = this.#press = press;
+    this.point = this.origin = pointOf(press);
+    this.target = press.composedPath()[0] as HTMLElement;
+    this.#settings = settings;
+    this.#listener = listener;
+    this.#state = delay ? 'holding' : 'pressed';
+    this.#capture = new Capture(this.target, press);
+    this.#tracker.add(this.point, timeOf(press));
+
+    // On the window and capturing, ahead of any of the page's `stopPropagation()` calls.
+    const view = windowOf(this.target);
+    const onDefault = (event: Event): void => this.#onBrowserDefault(event);
+    this.#undos = [
+      listen<PointerEvent>(
+        view,
+        'pointerdown pointermove pointerup pointercancel lostpointercapture',
+        (event) => this.#onPointer(event),
+        true,
+      ),
+      listen<KeyboardEvent>(view, 'keydown', (event) => this.#onKey(event), true),
+      listen(view, 'blur', (event) => this.#finish(event, true)),
+      listen(view, 'mousedown dragstart selectstart contextmenu', onDefault, true),
+      // `selectstart` does not leave a shadow root.
+      listen(rootOf(this.target), 'selectstart', onDefault, true),
+    ];
+    if (delay) {
+      const due = now() + delay;
+      this.#stopHolding = onFrame((time) => time >= due && this.#onHeld());
+    }
+  }
+
+  get active(): boolean {
+    return this.#state !== 'over';
+  }
+
+  /** Whether a finger must no longer scroll the page. */
+  get blocksScrolling(): boolean {
+    return this.#state === 'dragging' || (this.#state === 'pressed' && !this.#settings.axis);
+  }
+
+  get #isTouch(): boolean {
+    return this.#press.pointerType === 'touch';
+  }
+
+  get #isPastThreshold(): boolean {
+    const { threshold } = this.#settings;
+    const moved = length(subtract(this.point, this.origin));
+    return moved > 0 && moved >= (typeof threshold === 'number' ? threshold : this.#isTouch ? 8 : 4);
+  }
+
+  velocity(): Point {
+    return this.#tracker.at(this.#coasts ? timeOf(this.event) : Infinity);
+  }
+
+  /** Starts the drag now, whatever the threshold and the delay. */
+  start(): void {
+    this.#stopHolding?.();
+    this.#state = 'dragging';
+    // Clearing the page's selection would clear a focused field's too.
+    if (!this.#settings.keepSelection && !focusedField(this.target)) {
+      windowOf(this.target).getSelection()?.removeAllRanges();
+    }
+    this.#listener.start();
+    this.keepCapture();
+  }
+
+  keepCapture(): void {
+    if (this.#state === 'dragging') this.#capture.renew();
+  }
+
+  /** The listeners stay until the release, whose click may still have to be swallowed. */
+  abort(): void {
+    this.#stopHolding?.();
+    this.#state = 'over';
+  }
+
+  /** Leaves nothing behind. */
+  destroy(): void {
+    this.abort();
+    this.#destroyed = true;
+    this.#capture.release();
+    undoAll(this.#undos);
+  }
+
+  #onHeld(): void {
+    this.#stopHolding?.();
+    this.#state = 'pressed';
+    // A finger gets to see that its hold has worked; a resting mouse may still be clicking.
+    if (!this.#isTouch && !this.#isPastThreshold) return;
+    this.swallowsClick = true;
+    this.start();
+  }
+
+  #onPointer(event: PointerEvent): void {
+    const { type } = event;
+    if (event.pointerId !== this.#press.pointerId || event === this.#press) return;
+    // Script-made events often leave `buttons` out, from the press on.
+    const isUp = (this.#press.buttons & 1) > (event.buttons & 1);
+    if (type === 'pointerup') {
+      if (event.isTrusted) this.#onMove(event);
+      this.#finish(event, false);
+    } else if (type === 'pointercancel') {
+      this.#finish(event, true);
+    } else if (type === 'lostpointercapture') {
+      // The only sign of a release that the page kept from us.
+      if (isUp && event.composedPath()[0] === this.#capture.target) this.#finish(event, false);
+    } else if (type === 'pointerdown' || isUp) {
+      // The release happened out of sight, so the speed at that moment is unknown.
+      this.#coasts = this.swallowsClick = false;
+      this.#finish(event, false);
+    } else {
+      this.#onMove(event);
+    }
+  }
+
+  #onMove(event: PointerEvent): void {
+    const point = pointOf(event);
+    if (!this.active || !length(subtract(point, this.point))) return;
+    this.event = event;
+    this.point = point;
+    this.#tracker.add(point, timeOf(event));
+    const isDrag = this.#isPastThreshold;
+    if (this.#state === 'dragging') {
+      this.swallowsClick ||= isDrag;
+      this.#listener.move();
+      this.keepCapture();
+    } else if (isDrag && this.#isScrolling()) {
+      this.#finish(event, true);
+    } else if (isDrag && this.#state === 'pressed') {
+      this.swallowsClick = true;
+      this.start();
+    }
+  }
+
+  /** A finger that moves before its delay is up, or mostly across the axis, wants the page. */
+  #isScrolling(): boolean {
+    const { axis } = this.#settings;
+    if (!this.#isTouch || this.#state === 'holding') return this.#isTouch;
+    const moved = subtract(this.point, this.origin);
+    return !!axis && this.#press.isTrusted && Math.abs(moved[across(axis)]) > Math.abs(moved[axis]);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || this.#state !== 'dragging') return;
+    // This Escape is used up: it must not close the dialog around the element too.
+    event.preventDefault();
+    event.stopPropagation();
+    this.event = event;
+    this.abort();
+    this.#listener.end(true);
+  }
+
+  #onBrowserDefault(event: Event): void {
+    const { type } = event;
+    const { keepSelection } = this.#settings;
+    if (type === 'mousedown') {
+      // A drag leaves the focus in its field. If this is only a click, `#finish` takes it out.
+      if (keepSelection || takesFocus(this.target) || !this.active) return;
+      this.#keptFocus = focusedField(this.target);
+      if (this.#keptFocus) event.preventDefault();
+    } else if (type === 'contextmenu' ? this.#state === 'dragging' : type === 'dragstart' || !keepSelection) {
+      event.preventDefault();
+    }
+  }
+
+  #finish(event: Event, cancelled: boolean): void {
+    const wasActive = this.active;
+    this.event = event;
+    this.abort();
+    undoAll(this.#undos);
+    if (wasActive) this.#listener.end(cancelled);
+    if (cancelled) {
+      this.#capture.release();
+    } else if (!this.swallowsClick) {
+      this.#keptFocus?.blur();
+    } else if (event.isTrusted || !this.#destroyed) {
+      // After the handlers, whose own `.click()` calls must get through.
+      this.#undos.push(swallowClick(this.target));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { type Elements, findAround, isElement, toElements } from '../dom/elements.js';
+import { length, type Axis } from '../geometry/point.js';
+import { scrollRange } from '../geometry/read-scroller.js';
+import { isField } from './fields.js';
+
+export interface PressAreaSettings {
+  handle?: Elements | null | false;
+  cancel?: Elements | null | false;
+  catchElement?: Elements | null | false;
+  axis?: Axis | null | false;
+  delay?: number;
+  /** Lets form fields start a drag, for pages that expect it. */
+  dragsFields?: boolean;
+}
+
+export const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLElement[] =>
+  handle ? toElements(handle, element) : [element];
+
+export const catchersOf = (element: HTMLElement, { catchElement }: PressAreaSettings): HTMLElement[] =>
+  findAround(catchElement, element);
+
+/** What the browser may still do with a finger on a handle. */
+export const touchAction = ({ axis, delay }: PressAreaSettings): string =>
+  delay ? 'manipulation' : axis ? `pan-${axis === 'x' ? 'y' : 'x'}` : 'none';
+
+function isOnScrollbar({ target, offsetX, offsetY, isTrusted }: PointerEvent): boolean {
+  if (!isTrusted || !isElement(target)) return false;
+  const isPastContent = offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
+  return isPastContent && length(scrollRange(target)) > 0;
+}
+
+/** Whether a press grabs the element, pulls it to the pointer, or is not meant for it. */
+export function classifyPress(
+  press: PointerEvent,
+  element: HTMLElement,
+  settings: PressAreaSettings,
+): 'grab' | 'catch' | undefined {
+  const path = press.composedPath().filter(isElement);
+  const handles = handlesOf(element, settings);
+  const catchers = path.includes(element) ? [] : catchersOf(element, settings);
+  const depth = path.findIndex((node) => handles.includes(node) || catchers.includes(node));
+  const area = path[depth];
+  if (
+    !area ||
+    toElements(settings.cancel, element).some((cancel) => path.includes(cancel)) ||
+    (!settings.dragsFields && path.slice(0, depth).some(isField)) ||
+    isOnScrollbar(press)
+  ) {
+    return;
+  }
+  return handles.includes(area) ? 'grab' : 'catch';
+}

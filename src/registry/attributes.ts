@@ -1,0 +1,34 @@
+import { describe } from '../report.js';
+import { checked, checkFor, findName, knownName, type Options } from './options.js';
+import { parsePairs, readings } from './parse.js';
+import type { Plugin } from './plugin.js';
+
+const PREFIX = 'data-opt-';
+
+/** The options in `data-opt` and `data-opt-*`. All plugins on an element share these attributes. */
+export function attributeOptions(plugin: Plugin, element: Element, plugins: Iterable<Plugin>): Options {
+  const text = element.getAttribute('data-opt') ?? '';
+  const pairs = parsePairs(text);
+  if (!pairs) {
+    throw new TypeError(`Tugkit ${plugin.name}: unmatched quote or bracket in data-opt ${describe(text)}`);
+  }
+  for (const attribute of element.getAttributeNames()) {
+    if (attribute.startsWith(PREFIX)) {
+      pairs.push([attribute.slice(PREFIX.length), element.getAttribute(attribute) as string]);
+    }
+  }
+  const everyPlugin = pairs.length ? [...plugins] : [];
+  const options: Options = {};
+  for (const [spelling, value] of pairs) {
+    const name = findName(plugin, spelling);
+    if (name) {
+      // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
+      const candidates = readings(value);
+      options[name] =
+        candidates[0] === null ? null : (candidates.find(checkFor(plugin, name).test) ?? candidates[0]);
+    } else if (!everyPlugin.some((other) => findName(other, spelling))) {
+      knownName(plugin, spelling);
+    }
+  }
+  return checked(plugin, options);
+}

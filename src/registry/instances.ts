@@ -1,0 +1,87 @@
+import { isElement } from '../dom/elements.js';
+import { undoAll } from '../dom/listen.js';
+import { describe } from '../report.js';
+import { attributeOptions } from './attributes.js';
+import { Instance } from './context.js';
+import { checked, knownName, type Options } from './options.js';
+import type { Plugin } from './plugin.js';
+
+export type Collection = ArrayLike<unknown>;
+
+/** Shared by all hosts: what jQuery set up, cash can change or remove. */
+export const installed = new Map<Plugin, WeakMap<Element, Instance>>();
+
+const instancesOf = (plugin: Plugin): WeakMap<Element, Instance> =>
+  installed.get(plugin) as WeakMap<Element, Instance>;
+
+function update(instance: Instance, changes: Options): void {
+  Object.assign(instance.options, changes);
+  for (const listener of instance.optionListeners) listener(Object.keys(changes));
+}
+
+function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
+  const instances = instancesOf(plugin);
+  const changes = checked(plugin, given ?? {});
+  const defaults = { ...plugin.builtIn, ...checked(plugin, plugin.defaults) };
+  // Every element's attributes are checked before any element changes.
+  const attributes = elements.map((element) =>
+    instances.has(element) ? {} : attributeOptions(plugin, element, installed.keys()),
+  );
+  elements.forEach((element, index) => {
+    const existing = instances.get(element);
+    if (existing) return update(existing, changes);
+    const instance = new Instance(plugin.name, element, { ...defaults, ...attributes[index], ...changes });
+    instances.set(element, instance);
+    try {
+      instance.methods = (plugin.create(element, instance.options, instance) ?? {}) as Options;
+    } catch (error) {
+      remove(plugin, element);
+      throw error;
+    }
+  });
+}
+
+function remove(plugin: Plugin, element: Element): void {
+  const instance = instancesOf(plugin).get(element);
+  if (!instance) return;
+  instancesOf(plugin).delete(element);
+  try {
+    (instance.methods as { deinit?(): void }).deinit?.();
+  } finally {
+    undoAll(instance.cleanUps);
+  }
+}
+
+/** Everything that `$(s).plugin(...)` can mean. */
+export function callPlugin(plugin: Plugin, collection: Collection, ...[method, ...args]: unknown[]): unknown {
+  const elements = Array.from(collection).filter(isElement);
+  if (typeof method !== 'string') {
+    setUp(plugin, elements, method);
+    return collection;
+  }
+  if (method === 'deinit') {
+    for (const element of elements) remove(plugin, element);
+    return collection;
+  }
+  const instances = elements.map((element) => {
+    const instance = instancesOf(plugin).get(element);
+    if (instance) return instance;
+    throw new Error(`Tugkit ${plugin.name}: call .${plugin.name}() on the element before "${method}"`);
+  });
+  if (method === 'option') {
+    const [name, value] = args;
+    const named = typeof name === 'string';
+    const options = instances[0]?.options;
+    if (!args.length) return options && { ...options };
+    if (named && args.length < 2) return options?.[knownName(plugin, name) ?? ''];
+    const changes = checked(plugin, named ? { [name]: value } : name);
+    for (const instance of instances) update(instance, changes);
+    return collection;
+  }
+  const [result] = instances.map(({ methods }) => {
+    const run = methods[method];
+    if (typeof run === 'function' && !(method in {})) return run.apply(methods, args);
+    throw new TypeError(`Tugkit ${plugin.name}: there is no method ${describe(method)}`);
+  });
+  return result === undefined ? collection : result;
+}

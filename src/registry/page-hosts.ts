@@ -1,0 +1,19 @@
+import { install } from './install.js';
+import type { Host } from './jquery-events.js';
+import type { Plugin } from './plugin.js';
+
+/** The page's jQuery and cash. A `$` without `fn`, such as Prototype's, is neither. */
+export function pageHosts(): Host[] {
+  const { jQuery, cash, $ } = globalThis as unknown as Record<string, Host | undefined>;
+  return [...new Set([jQuery, cash, $])].filter((host): host is Host => !!host?.fn);
+}
+
+/** What a script file does as it loads. */
+export function installOnPage(...plugins: Plugin[]): void {
+  if (!globalThis.document) return;
+  const hosts = pageHosts();
+  for (const host of hosts) install(host, ...plugins);
+  if (!hosts.length) {
+    console.error('Tugkit found no jQuery or cash on the page: load one first, or use tugkit.all.min.js');
+  }
+}
