@@ -22,10 +22,13 @@ export class DraggableHooks implements DragHooks {
   }
 
   lifted(): void {
-    this.zones = dropLink.open?.(this.drag);
+    this.zones ??= dropLink.open?.(this.drag);
   }
 
   move(proposal: MoveProposal): PagePoint | false {
+    // The page's first zone may be set up in mid-drag.
+    if (this.drag.run?.phase === 'held') this.lifted();
+    if (!proposal.thrown) this.zones?.check();
     const event = this.#context.emit('move', proposal, true);
     return !event.defaultPrevented && event.newPoint;
   }

@@ -120,8 +120,10 @@ export class Drag<Options extends DragOptions = DragOptions> {
 
   /** Lets the element find its rest from here, at a velocity in page px/ms. */
   coast(velocity: Point): void {
-    const { mover, options } = this;
+    const { mover, options, run } = this;
     const motion = planCoast(mover, options, this.hooks, velocity);
+    // The plan hook may have sent the element elsewhere.
+    if (this.run !== run) return;
     this.#isSnapped = !!options.snap;
     this.#play(motion);
   }

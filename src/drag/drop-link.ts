@@ -6,6 +6,8 @@ export interface DropSession {
   readonly hasZones: boolean;
   /** The innermost zone that the element is over. */
   readonly zone: HTMLElement | undefined;
+  /** Before a move is written, while layout is clean. */
+  check(): void;
   moved(): void;
   /** Whether a zone took the element. */
   drop(): boolean;

@@ -172,14 +172,17 @@ export class PointerGesture implements Gesture {
     this.point = point;
     this.#tracker.add(point, timeOf(event));
     const isDrag = this.#isPastThreshold;
+    // A drag that began at the press may still turn out to be a scroll.
+    const isDecided = this.#state === 'dragging' && this.swallowsClick;
+    if (isDrag && !isDecided && this.#isScrolling()) {
+      this.#finish(event, true);
+      return;
+    }
+    this.swallowsClick ||= isDrag;
     if (this.#state === 'dragging') {
-      this.swallowsClick ||= isDrag;
       this.#listener.move();
       this.keepCapture();
-    } else if (isDrag && this.#isScrolling()) {
-      this.#finish(event, true);
     } else if (isDrag && this.#state === 'pressed') {
-      this.swallowsClick = true;
       this.start();
     }
   }

@@ -1,0 +1,59 @@
+import type {} from 'cash-dom';
+import type { Plugin, PluginCall } from '../../src/registry/index.js';
+import { definePlugin } from '../../src/registry/plugin.js';
+import { dropLink } from '../../src/shared.js';
+import { checks, type DroppableOptions, defaults } from './options.js';
+import { Session, zonesChanged } from './session.js';
+import { registerZone, Zone } from './zone.js';
+
+export type { DroppableOptions };
+
+export interface DroppableMethods {
+  enable(): void;
+  disable(): void;
+}
+
+interface DroppableEventFields {
+  droppableover: { draggable: HTMLElement };
+  droppableout: { draggable: HTMLElement };
+  droppabledrop: { draggable: HTMLElement };
+}
+
+export type DroppableEvents = { [Type in keyof DroppableEventFields]: Event & DroppableEventFields[Type] };
+
+export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugin({
+  name: 'droppable',
+  defaults,
+  checks,
+  create(element, options, context) {
+    dropLink.open ??= (drag) => new Session(drag);
+    const zone = new Zone(element, options, context);
+    const changed = (): void => zonesChanged(zone, true);
+    const setDisabled = (disabled: boolean) => (): void => {
+      options.disabled = disabled;
+      changed();
+    };
+    context.onDeinit(() => zonesChanged(zone, false));
+    context.onDeinit(registerZone(zone));
+    context.onOptions(changed);
+    changed();
+    return { enable: setDisabled(false), disable: setDisabled(true) };
+  },
+});
+
+declare module '../../src/registry/host-types.js' {
+  interface EventFields extends DroppableEventFields {}
+}
+
+declare module 'cash-dom' {
+  interface Cash {
+    droppable: PluginCall<DroppableOptions, DroppableMethods, this>;
+  }
+}
+
+declare global {
+  interface JQuery {
+    droppable: PluginCall<DroppableOptions, DroppableMethods, this>;
+  }
+  interface GlobalEventHandlersEventMap extends DroppableEvents {}
+}

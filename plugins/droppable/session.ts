@@ -1,0 +1,122 @@
+import { ancestorsOf, rootOf, windowOf } from '../../src/dom/elements.js';
+import { listen, type Undo, undoAll } from '../../src/dom/listen.js';
+import type { Drag } from '../../src/drag/drag.js';
+import type { DropSession } from '../../src/drag/drop-link.js';
+import { add, ORIGIN, subtract } from '../../src/geometry/point.js';
+import { allZones, type Zone } from './zone.js';
+import { ZoneMap } from './zone-map.js';
+
+const sessions = new Set<Session>();
+
+/** Tells the drags in progress that a zone has come, gone or changed its options. */
+export function zonesChanged(zone: Zone, exists: boolean): void {
+  for (const session of sessions) session.reconsider(zone, exists);
+}
+
+/** Innermost first, without the ancestors of a greedy zone. */
+function withoutShadowed(hits: Zone[]): Zone[] {
+  if (hits.length < 2) return hits;
+  const shadowed = new Set(hits.filter(({ options }) => options.greedy).flatMap(({ element }) => ancestorsOf(element)));
+  const depth = ({ element }: Zone): number => ancestorsOf(element).length;
+  return hits.filter(({ element }) => !shadowed.has(element)).sort((a, b) => depth(b) - depth(a));
+}
+
+/** One drag among the zones. */
+export class Session implements DropSession {
+  readonly #active = new Set<Zone>();
+  readonly #over = new Set<Zone>();
+  #innermost?: Zone;
+  #isStale = true;
+  /** From the element's corner to the pointer, so that a thrown element takes its pointer along. */
+  #lead = ORIGIN;
+  readonly #map = new ZoneMap<Zone>();
+  readonly #drag: Drag;
+  readonly #undos: Undo[];
+
+  constructor(drag: Drag) {
+    this.#drag = drag;
+    sessions.add(this);
+    for (const zone of allZones()) this.reconsider(zone, true);
+    const onShift = (): void => {
+      this.#isStale = true;
+      this.moved();
+    };
+    // Scrolling inside a shadow root does not reach the window.
+    const roots = new Set([windowOf(drag.element), ...[...this.#active].map(({ element }) => rootOf(element))]);
+    roots.delete(drag.element.ownerDocument);
+    this.#undos = [...roots].map((root) => listen(root, 'scroll resize', onShift, true));
+  }
+
+  get hasZones(): boolean {
+    return [...this.#active].some(({ element }) => element.isConnected);
+  }
+
+  get zone(): HTMLElement | undefined {
+    return this.#innermost?.element;
+  }
+
+  reconsider(zone: Zone, exists: boolean): void {
+    const isActive = exists && zone.accepts(this.#drag.element);
+    this.#isStale = true;
+    if (isActive) {
+      this.#active.add(zone);
+    } else {
+      this.#active.delete(zone);
+      this.#setOver(zone, false);
+    }
+    zone.mark('activeClass', this, isActive);
+  }
+
+  check(): void {
+    if (this.#isStale) this.#map.measure([...this.#active]);
+    else this.#map.check();
+    this.#isStale = false;
+  }
+
+  moved(): void {
+    if (!sessions.has(this)) return;
+    const hits = this.#hits();
+    this.#innermost = hits[0];
+    for (const zone of this.#over) if (!hits.includes(zone)) this.#setOver(zone, false);
+    // A handler may have ended the drag, or removed a zone.
+    for (const zone of hits) this.#setOver(zone, this.#active.has(zone));
+  }
+
+  #hits(): Zone[] {
+    const { run, mover } = this.#drag;
+    const { space } = mover;
+    if (!run?.drops || !space || !this.#active.size) return [];
+    if (this.#isStale) this.check();
+    const box = space.boxAt(mover.offset);
+    if (run.phase === 'held') this.#lead = subtract(run.pointer, box.corner);
+    const probe = { element: mover.body.element, box, pointer: add(box.corner, this.#lead), matrix: space.matrix };
+    return withoutShadowed(this.#map.hits(probe));
+  }
+
+  #setOver(zone: Zone, isOver: boolean): void {
+    if (this.#over.has(zone) === isOver) return;
+    if (isOver) this.#over.add(zone);
+    else this.#over.delete(zone);
+    zone.mark('hoverClass', this, isOver);
+    zone.context.emit(isOver ? 'over' : 'out', { draggable: this.#drag.element });
+  }
+
+  drop(): boolean {
+    // The spot checks may have missed a change, and a drop must be right.
+    this.#isStale = true;
+    this.moved();
+    const zones = [...this.#over].sort((a, b) => Number(b === this.#innermost) - Number(a === this.#innermost));
+    for (const zone of zones) zone.mark('hoverClass', this, false);
+    this.#over.clear();
+    this.close();
+    const fields = { draggable: this.#drag.element };
+    const refusals = zones.filter(({ context }) => context.emit('drop', fields, true).defaultPrevented);
+    return zones.length > 0 && !refusals.length;
+  }
+
+  close(): void {
+    sessions.delete(this);
+    undoAll(this.#undos);
+    for (const zone of this.#active) this.reconsider(zone, false);
+  }
+}

@@ -1,0 +1,60 @@
+import { ancestorsOf } from '../../src/dom/elements.js';
+import { apply, IDENTITY, invert, isUpright, type Matrix, multiply } from '../../src/geometry/matrix.js';
+import { near, type Point } from '../../src/geometry/point.js';
+import { layoutSize, pageBox } from '../../src/geometry/read-box.js';
+import { boxInFrame, ownTransform } from '../../src/geometry/read-extent.js';
+import type { Box } from '../../src/geometry/rect.js';
+import { probeMatrix } from '../../src/shared.js';
+import { meets, type Tolerance } from './tolerance.js';
+
+/** The dragged element, as the zones see it. All is in page pixels. */
+export interface Probe {
+  element: HTMLElement;
+  box: Box;
+  pointer: Point;
+  /** From the element's offsets to the page. */
+  matrix: Matrix;
+}
+
+/** What a bounding box does not tell about a zone. It is read only once the drag gets that near. */
+export interface ZoneShape {
+  isVisible: boolean;
+  /** The panes that cut it off. */
+  clips: Box[];
+  /** Its own axes and its box along them, if it is rotated or skewed. */
+  tilt?: { frame: Matrix; box: Box };
+}
+
+function clipsOf(zone: HTMLElement): Box[] {
+  const clips: Box[] = [];
+  let { position } = getComputedStyle(zone);
+  for (const ancestor of ancestorsOf(zone)) {
+    // The body's overflow is the viewport's, and a thrown element may land out of view.
+    if (position === 'fixed' || ancestor === zone.ownerDocument.body) break;
+    const style = getComputedStyle(ancestor);
+    if (style.display === 'contents' || (position === 'absolute' && style.position === 'static')) continue;
+    if (style.overflowX !== 'visible' && style.overflowY !== 'visible') clips.push(pageBox(ancestor));
+    position = style.position;
+  }
+  return clips;
+}
+
+export function readShape(zone: HTMLElement, box: Box): ZoneShape {
+  const isTransformed = !near(box.size, layoutSize(zone), 1.5);
+  const frame = isTransformed ? multiply(probeMatrix(zone) ?? IDENTITY, ownTransform(zone)) : IDENTITY;
+  return {
+    isVisible: getComputedStyle(zone).visibility === 'visible',
+    clips: clipsOf(zone),
+    tilt: isUpright(frame) ? undefined : { frame, box: boxInFrame(zone, box, frame, () => frame) },
+  };
+}
+
+/** The exact test, for a zone whose bounding box has passed. */
+export function meetsShape(tolerance: Tolerance, { isVisible, clips, tilt }: ZoneShape, probe: Probe): boolean {
+  const { element, box, pointer, matrix } = probe;
+  const inView = tolerance === 'fit' ? 'touch' : tolerance;
+  if (!isVisible || !clips.every((clip) => meets(inView, clip, box, pointer))) return false;
+  if (!tilt) return true;
+  const body = boxInFrame(element, box, tilt.frame, () => multiply(matrix, ownTransform(element)));
+  return meets(tolerance, tilt.box, body, apply(invert(tilt.frame), pointer));
+}

@@ -1,0 +1,181 @@
+import type { DragHooks, DragOptions } from '../../src/drag/options.js';
+import { apply } from '../../src/geometry/matrix.js';
+import { type Axis, near, ORIGIN, type Point, perAxis } from '../../src/geometry/point.js';
+import { layoutSize } from '../../src/geometry/read-box.js';
+import { Drag } from '../../src/shared.js';
+import { planGlide } from '../../src/throw/glide.js';
+import { launchVelocity } from '../../src/throw/launch.js';
+import { endOf } from '../../src/throw/motion.js';
+import type { SliderOptions } from './options.js';
+import { axesOf, offsetAt, shareAt, toStop, toStops } from './scale.js';
+
+export interface HandleListener {
+  /** The handle is visibly somewhere else. */
+  shown(shares: Point): void;
+  /** The user is holding the handle here. */
+  held(shares: Point): void;
+  /** The user has let go, and the handle will rest here. */
+  chosen(shares: Point): void;
+}
+
+/** A release at least this fast, in px/ms, turns a carousel's page. */
+const FLICK_SPEED = 0.25;
+
+/** The slider's handle on the engine. It speaks in shares of the track. */
+export class Handle {
+  /** Where it rests or will rest; while held, where it is. */
+  shares = ORIGIN;
+  #sharesBefore = ORIGIN;
+  #flick = ORIGIN;
+  #isRtl = false;
+  readonly #drag: Drag;
+  readonly #track: HTMLElement;
+  readonly #options: SliderOptions;
+  readonly #listener: HandleListener;
+
+  constructor(readonly element: HTMLElement, track: HTMLElement, options: SliderOptions, listener: HandleListener) {
+    this.#track = track;
+    this.#options = options;
+    this.#listener = listener;
+    this.#drag = new Drag(element, this.#engineOptions(), this.#hooks());
+  }
+
+  get isRtl(): boolean {
+    return this.#isRtl;
+  }
+
+  /** Whether the handle is larger than its track, as a carousel's or a canvas's is. */
+  get pans(): boolean {
+    return axesOf(this.#options).some((axis) => this.#drag.mover.limits.pans?.[axis]);
+  }
+
+  get isHeld(): boolean {
+    return this.#drag.run?.phase === 'held';
+  }
+
+  #engineOptions(): DragOptions {
+    const { axis, disabled, overshoot, padding, steps, tap, throw: throws } = this.#options;
+    const restOn = (each: Axis) => (offset: number) => this.#restingOffset(offset, each);
+    return {
+      disabled,
+      overshoot,
+      padding,
+      axis: axis !== 'xy' && axis,
+      containment: this.#track,
+      catchElement: tap && this.#track,
+      // The value is the truth, so there is nothing to save in `left` and `top`.
+      positioning: 'translate',
+      throw: throws && { collision: 'slide', ...(throws === true ? {} : throws) },
+      snap: steps ? { x: restOn('x'), y: restOn('y') } : null,
+    };
+  }
+
+  #hooks(): DragHooks {
+    const options = this.#options;
+    return {
+      // Tapping the padding around a carousel should not centre the whole strip on the finger.
+      press: (event) => !this.pans || event.composedPath().includes(this.element),
+      start: () => {
+        this.#readDirection();
+        this.#sharesBefore = this.shares;
+      },
+      constrain: (offset) =>
+        options.snap && options.steps && this.isHeld ? this.#offsetOf(toStops(this.#sharesAt(offset), options)) : offset,
+      placed: () => {
+        const shares = this.#sharesAt(this.#drag.mover.offset);
+        if (this.isHeld) {
+          this.shares = toStops(shares, options);
+          this.#listener.held(this.shares);
+        }
+        // At rest the value is exact, however the pixels round.
+        this.#listener.shown(near(shares, this.shares, 1e-5) ? this.shares : shares);
+      },
+      end: ({ velocity, cancelled }) => {
+        const { space } = this.#drag.mover;
+        const settings = this.#drag.options.throw;
+        this.#flick = space && typeof settings === 'object' ? apply(space.inverse, launchVelocity(velocity, settings)) : ORIGIN;
+        if (!cancelled) return;
+        this.moveTo(this.#sharesBefore, false);
+        this.#listener.held(this.shares);
+      },
+      plan: (motion, plan) => {
+        this.#flick = ORIGIN;
+        // Caught in passing and let go again: the value was chosen already.
+        if (!this.#drag.run) return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
+        this.shares = toStops(this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from), options);
+        this.#listener.chosen(this.shares);
+        return motion;
+      },
+      resized: () => this.refresh(),
+    };
+  }
+
+  #readDirection(): void {
+    this.#isRtl = getComputedStyle(this.#track).direction === 'rtl';
+  }
+
+  #sharesAt(offset: Point): Point {
+    return perAxis((axis) => shareAt(offset[axis], axis, this.#drag.mover.limits, this.#isRtl) ?? this.shares[axis]);
+  }
+
+  #offsetOf(shares: Point): Point {
+    const { limits, offset } = this.#drag.mover;
+    const axes = axesOf(this.#options);
+    return perAxis((axis) => (axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis]));
+  }
+
+  #restingOffset(naturalEnd: number, axis: Axis): number {
+    const { limits, offset } = this.#drag.mover;
+    const share = shareAt(naturalEnd, axis, limits, this.#isRtl);
+    if (share === undefined) return naturalEnd;
+    const pitch = (limits.max[axis] - limits.min[axis]) / (this.#options.steps - 1);
+    const flick = this.#flick[axis];
+    const showsOnePage = limits.pans?.[axis] && pitch > layoutSize(this.#track)[axis] / 2;
+    if (showsOnePage && Math.abs(flick) >= FLICK_SPEED) {
+      // However hard the flick, it turns one page.
+      const page = (offset[axis] - limits.min[axis]) / pitch;
+      return limits.min[axis] + pitch * (flick > 0 ? Math.ceil(page) : Math.floor(page));
+    }
+    return offsetAt(toStop(share, this.#options), axis, limits, this.#isRtl);
+  }
+
+  moveTo(shares: Point, animate: boolean): void {
+    this.shares = shares;
+    this.#readDirection();
+    this.#drag.moveTo(() => this.#offsetOf(shares), animate);
+    // A hidden handle is placed when it shows; its value changes now.
+    if (!this.#drag.mover.space) this.#listener.shown(this.shares);
+  }
+
+  /** The shares that bring a point of the page to the middle of the track. */
+  sharesCentring(point: Point, middle: Point): Point {
+    const { mover } = this.#drag;
+    const space = mover.space;
+    if (!space) return this.shares;
+    const shift = apply(space.inverse, { x: middle.x - point.x, y: middle.y - point.y });
+    return toStops(this.#sharesAt(perAxis((axis) => mover.offset[axis] + shift[axis])), this.#options);
+  }
+
+  /** Keeps the value, whatever the track's size is now. */
+  refresh(): void {
+    const { mover } = this.#drag;
+    const { min, max } = mover.limits;
+    if (this.isHeld || mover.moving) {
+      mover.measure();
+      const isSame = (axis: Axis): boolean =>
+        Math.abs(mover.limits.min[axis] - min[axis]) + Math.abs(mover.limits.max[axis] - max[axis]) < 0.5;
+      if (this.isHeld || axesOf(this.#options).every(isSame)) return;
+    }
+    // Inside the release, the handle is about to be sent on its way.
+    if (!this.#drag.run || mover.moving) this.moveTo(this.shares, false);
+  }
+
+  update(): void {
+    Object.assign(this.#drag.options, this.#engineOptions());
+    this.#drag.update();
+  }
+
+  destroy(): void {
+    this.#drag.destroy();
+  }
+}

@@ -1,0 +1,57 @@
+import type {} from 'cash-dom';
+import type { Plugin, PluginCall } from '../../src/registry/index.js';
+import { definePlugin } from '../../src/registry/plugin.js';
+import { checks, defaults, type SliderOptions, type SliderValue } from './options.js';
+import { Slider } from './slider.js';
+
+export type { SliderOptions, SliderValue };
+
+export interface SliderMethods {
+  enable(): void;
+  disable(): void;
+  refresh(): void;
+}
+
+interface Accessor<Collection> {
+  (): SliderValue;
+  (value: SliderValue, options?: { animate?: boolean }): Collection;
+}
+
+/** `value` and `step` read without an argument, and chain with one. */
+interface Accessors<Collection> {
+  (method: 'value' | 'step'): SliderValue;
+  (method: 'value' | 'step', value: SliderValue, options?: { animate?: boolean }): Collection;
+  value: Accessor<Collection>;
+  step: Accessor<Collection>;
+}
+
+interface SliderEventFields {
+  sliderinput: { value: SliderValue };
+  sliderchange: { value: SliderValue };
+}
+
+export type SliderEvents = { [Type in keyof SliderEventFields]: Event & SliderEventFields[Type] };
+
+export const slider: Plugin<SliderOptions, SliderMethods> = definePlugin({
+  name: 'slider',
+  defaults,
+  checks,
+  create: (track, options, context) => new Slider(track, options, context),
+});
+
+declare module '../../src/registry/host-types.js' {
+  interface EventFields extends SliderEventFields {}
+}
+
+declare module 'cash-dom' {
+  interface Cash {
+    slider: PluginCall<SliderOptions, SliderMethods, this> & Accessors<this>;
+  }
+}
+
+declare global {
+  interface JQuery {
+    slider: PluginCall<SliderOptions, SliderMethods, this> & Accessors<this>;
+  }
+  interface GlobalEventHandlersEventMap extends SliderEvents {}
+}

@@ -1,0 +1,31 @@
+import { type Point, perAxis } from '../../src/geometry/point.js';
+import { arrowDirection } from '../../src/input/keyboard.js';
+import type { SliderOptions } from './options.js';
+import { toStops } from './scale.js';
+
+/** Without steps, an arrow key moves a hundredth of the track. */
+const FINE_STEPS = 100;
+
+/** A Page key, or Shift with an arrow, moves a tenth of the track, and at least one step. */
+const PAGES = 10;
+
+/** The shares that a key leads to; nothing for a key that the slider does not use. */
+export function sharesAfterKey(event: KeyboardEvent, from: Point, options: SliderOptions, isRtl: boolean): Point | undefined {
+  const { axis, steps, min, max } = options;
+  // The way along the track in which the value grows.
+  const up = max < min ? -1 : 1;
+  const { key } = event;
+  if (key === 'Home' || key === 'End') return perAxis(() => Number((key === 'End') === (up > 0)));
+  const page = key === 'PageUp' ? up : key === 'PageDown' ? -up : 0;
+  const arrow = arrowDirection(event);
+  if (!arrow && !page) return;
+  // Along the track, an arrow moves the handle its own way. Across it, Up and Right mean more.
+  const { x, y } = arrow ?? { x: 0, y: 0 };
+  const direction = {
+    x: (isRtl ? -x : x) + (axis === 'x' ? page - y * up : 0),
+    y: y + page + (axis === 'y' ? x * up : 0),
+  };
+  const intervals = steps ? steps - 1 : FINE_STEPS;
+  const count = page || event.shiftKey ? Math.max(1, Math.round(intervals / PAGES)) : 1;
+  return toStops(perAxis((each) => from[each] + (direction[each] * count) / intervals), options);
+}

@@ -1,0 +1,51 @@
+import type { Limits } from '../../src/geometry/constraints.js';
+import { type Axis, clamp, type Point, perAxis } from '../../src/geometry/point.js';
+import type { SliderOptions, SliderValue } from './options.js';
+
+// Three ways to say where the handle is: the page's value, the share of the track (0 to 1), and
+// the engine's offset.
+
+type Range = Pick<SliderOptions, 'axis' | 'min' | 'max' | 'steps'>;
+
+/** 0.1 + 0.2 should read as 0.3 in a form field. */
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+export const axesOf = ({ axis }: Range): Axis[] => (axis === 'xy' ? ['x', 'y'] : [axis]);
+
+/** Applies `convert` to each axis in use, giving a number or a pair. */
+export function packed(range: Range, convert: (axis: Axis) => number): SliderValue {
+  return range.axis === 'xy' ? [convert('x'), convert('y')] : convert(range.axis);
+}
+
+export const unpacked = (value: SliderValue): Point =>
+  typeof value === 'number' ? { x: value, y: value } : { x: value[0], y: value[1] };
+
+export const toStop = (share: number, { steps }: Range): number =>
+  steps ? Math.round(clamp(share, 0, 1) * (steps - 1)) / (steps - 1) : clamp(share, 0, 1);
+
+export const toStops = (shares: Point, range: Range): Point => perAxis((axis) => toStop(shares[axis], range));
+
+export const valueAt = (shares: Point, range: Range): SliderValue =>
+  packed(range, (axis) => tidy(range.min + shares[axis] * (range.max - range.min)));
+
+export const sharesOf = (value: SliderValue, range: Range): Point =>
+  perAxis((axis) => toStop((unpacked(value)[axis] - range.min) / (range.max - range.min) || 0, range));
+
+/** The offsets of the shares 0 and 1. A handle that pans moves against its value, as content does. */
+function ends(axis: Axis, { min, max, pans }: Limits, isRtl: boolean): [number, number] {
+  const isReversed = !!pans?.[axis] !== (isRtl && axis === 'x');
+  return isReversed ? [max[axis], min[axis]] : [min[axis], max[axis]];
+}
+
+export function offsetAt(share: number, axis: Axis, limits: Limits, isRtl: boolean): number {
+  const [start, end] = ends(axis, limits, isRtl);
+  return start + share * (end - start);
+}
+
+/** Gives nothing where the handle has no room to move. */
+export function shareAt(offset: number, axis: Axis, limits: Limits, isRtl: boolean): number | undefined {
+  const [start, end] = ends(axis, limits, isRtl);
+  if (!Number.isFinite(end - start) || Math.abs(end - start) < 0.5) return;
+  // Rounding drops the noise of measuring, so that the ends are exactly 0 and 1.
+  return clamp(Math.round(((offset - start) / (end - start)) * 1e6) / 1e6, 0, 1);
+}
