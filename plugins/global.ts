@@ -7,7 +7,15 @@ import { planGlide, planThrow, play } from '../src/throw/index.js';
 /** Sets the global `Tugkit` and installs the plugins on the page's jQuery and cash. */
 export function startOnPage(plugins: Record<string, Plugin>): void {
   if (!globalThis.document) return;
-  const Tugkit = { install, definePlugin, planThrow, planGlide, play, ...plugins, [Symbol.for('tugkit.shared')]: shared };
+  const Tugkit = {
+    install,
+    definePlugin,
+    planThrow,
+    planGlide,
+    play,
+    ...plugins,
+    [Symbol.for('tugkit.shared')]: shared,
+  };
   Object.assign(globalThis, { Tugkit });
   installOnPage(...Object.values(plugins));
 }

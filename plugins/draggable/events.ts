@@ -5,8 +5,14 @@ import type { PagePoint, PageRect } from '../../src/geometry/rect.js';
 export interface DraggableEventFields {
   draggablestart: { dragPoint: PagePoint; newPoint: PagePoint };
   draggablemove: { elemRect: PageRect; newPoint: PagePoint; thrown: boolean };
-  draggableend: { velocity: Point; cancelled: boolean; revert(options?: { animate?: boolean }): void };
+  draggableend: {
+    velocity: Point;
+    cancelled: boolean;
+    revert(options?: { animate?: boolean }): void;
+  };
   draggablesettle: { interrupted: boolean };
 }
 
-export type DraggableEvents = { [Type in keyof DraggableEventFields]: Event & DraggableEventFields[Type] };
+export type DraggableEvents = {
+  [Type in keyof DraggableEventFields]: Event & DraggableEventFields[Type];
+};

@@ -38,7 +38,11 @@ export class DraggableHooks implements DragHooks {
   }
 
   end(release: Release): boolean {
-    const event = this.#context.emit('end', { ...release, velocity: { ...release.velocity } }, true);
+    const event = this.#context.emit(
+      'end',
+      { ...release, velocity: { ...release.velocity } },
+      true,
+    );
     // An element that goes home in any case has nowhere to be thrown.
     return !event.defaultPrevented && this.drag.options.revert !== true;
   }

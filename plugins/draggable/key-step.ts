@@ -12,7 +12,13 @@ const STEP = 10;
 const REACH = 2 ** 16;
 
 /** Where one press of an arrow key leads: the next snap point, the next grid cell, or 10 px on. */
-export function keyStep(from: Point, arrow: Point, mover: Mover, space: Space, options: DragOptions): Point {
+export function keyStep(
+  from: Point,
+  arrow: Point,
+  mover: Mover,
+  space: Space,
+  options: DragOptions,
+): Point {
   // In a turned ancestor, the arrow means the element's axis that lies closest to it on screen.
   const direction = apply(space.inverse, arrow);
   const axis = Math.abs(direction.x) > Math.abs(direction.y) ? 'x' : 'y';

@@ -19,7 +19,13 @@ const MESSAGES: DraggableMessages = {
 const STEPS_WITH_SHIFT = 5;
 
 const nameOf = (zone?: HTMLElement): string =>
-  (zone?.getAttribute('aria-label') || zone?.title || zone?.textContent?.trim() || zone?.id || '').slice(0, 60);
+  (
+    zone?.getAttribute('aria-label') ||
+    zone?.title ||
+    zone?.textContent?.trim() ||
+    zone?.id ||
+    ''
+  ).slice(0, 60);
 
 /**
  * Arrow keys. A drag ends when its key comes up, unless ending would decide something: with drop
@@ -38,9 +44,18 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
   const say = (names: (keyof DraggableMessages)[], zone?: HTMLElement): void => {
     const { mover } = drag;
     const { x, y } = mover.space?.boxAt(mover.offset).corner ?? mover.offset;
-    const values: Record<string, unknown> = { left: Math.round(x), top: Math.round(y), zone: nameOf(zone) };
-    const text = names.map((name) => (options.messages || MESSAGES)[name] ?? MESSAGES[name]).join(' ');
-    announce(element, text.replace(/\{(left|top|zone)\}/g, (_field, name: string) => `${values[name]}`));
+    const values: Record<string, unknown> = {
+      left: Math.round(x),
+      top: Math.round(y),
+      zone: nameOf(zone),
+    };
+    const text = names
+      .map((name) => (options.messages || MESSAGES)[name] ?? MESSAGES[name])
+      .join(' ');
+    announce(
+      element,
+      text.replace(/\{(left|top|zone)\}/g, (_field, name: string) => `${values[name]}`),
+    );
   };
 
   const start = (event: Event, marks?: Marks): Run | undefined => {
@@ -54,7 +69,8 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     const { mover } = drag;
     const space = run && mover.measure();
     if (!run || !space) return;
-    const marks = isFirst && series?.reached !== mover.offset ? run.marks : (series?.marks ?? run.marks);
+    const marks =
+      isFirst && series?.reached !== mover.offset ? run.marks : (series?.marks ?? run.marks);
     let offset = mover.offset;
     for (let steps = event.shiftKey ? STEPS_WITH_SHIFT : 1; steps--; ) {
       offset = keyStep(offset, arrow, mover, space, options);
@@ -71,7 +87,8 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     const run = heldRun();
     if (!run) return;
     if (staysOpen()) series = undefined;
-    hooks.onDrop = (zone, returns) => say(zone ? ['dropped'] : [returns ? 'returned' : 'moved'], zone);
+    hooks.onDrop = (zone, returns) =>
+      say(zone ? ['dropped'] : [returns ? 'returned' : 'moved'], zone);
     run.release(false);
   };
 
@@ -98,7 +115,11 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
   const undos = [
     useAnnouncer(),
     listen(element, 'keydown', onKeyDown),
-    listen<KeyboardEvent>(element, 'keyup', (event) => arrowDirection(event) && !staysOpen() && drop()),
+    listen<KeyboardEvent>(
+      element,
+      'keyup',
+      (event) => arrowDirection(event) && !staysOpen() && drop(),
+    ),
     listen(element, 'focus', () => announce(element, '')),
     listen(element, 'blur pointerdown', () => {
       drop();

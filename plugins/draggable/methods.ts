@@ -1,7 +1,12 @@
 import { type Undo, undoAll } from '../../src/dom/listen.js';
 import { Drag } from '../../src/drag/drag.js';
 import { pageBox } from '../../src/geometry/read-box.js';
-import { fromPagePoint, isPagePoint, type PagePoint, toPagePoint } from '../../src/geometry/rect.js';
+import {
+  fromPagePoint,
+  isPagePoint,
+  type PagePoint,
+  toPagePoint,
+} from '../../src/geometry/rect.js';
 import * as is from '../../src/registry/checks.js';
 import type { Context } from '../../src/registry/context.js';
 import { demand } from '../../src/registry/options.js';

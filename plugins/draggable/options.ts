@@ -92,7 +92,10 @@ const styles = is.check(
   'an object of CSS values',
   (value) => isRecord(value) && Object.values(value).every(is.either(is.text, is.number).test),
 );
-const cursor = is.check('a CSS cursor', (value) => typeof value === 'string' && CSS.supports('cursor', value));
+const cursor = is.check(
+  'a CSS cursor',
+  (value) => typeof value === 'string' && CSS.supports('cursor', value),
+);
 
 export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   axis: is.optional(is.oneOf('x', 'y')),
@@ -104,11 +107,22 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   dragClass: is.optional(is.classNames),
   dragCursor: is.optional(cursor),
   dragStyle: is.optional(styles),
-  ease: is.optional(is.fields({ mass: is.positive, stiffness: is.positive, damping: is.positive }), is.callback),
+  ease: is.optional(
+    is.fields({ mass: is.positive, stiffness: is.positive, damping: is.positive }),
+    is.callback,
+  ),
   ghost: is.either(is.boolean, is.callback),
   grid: is.optional(is.positive, is.listOf(is.positive, 2)),
   handle: elements,
-  messages: is.optional(is.fields({ moved: is.text, over: is.text, dropped: is.text, returned: is.text, help: is.text })),
+  messages: is.optional(
+    is.fields({
+      moved: is.text,
+      over: is.text,
+      dropped: is.text,
+      returned: is.text,
+      help: is.text,
+    }),
+  ),
   overshoot: is.share,
   padding: is.padding,
   positioning: is.oneOf('auto', 'offset', 'translate'),

@@ -19,7 +19,9 @@ interface DroppableEventFields {
   droppabledrop: { draggable: HTMLElement };
 }
 
-export type DroppableEvents = { [Type in keyof DroppableEventFields]: Event & DroppableEventFields[Type] };
+export type DroppableEvents = {
+  [Type in keyof DroppableEventFields]: Event & DroppableEventFields[Type];
+};
 
 export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugin({
   name: 'droppable',

@@ -16,7 +16,9 @@ export function zonesChanged(zone: Zone, exists: boolean): void {
 /** Innermost first, without the ancestors of a greedy zone. */
 function withoutShadowed(hits: Zone[]): Zone[] {
   if (hits.length < 2) return hits;
-  const shadowed = new Set(hits.filter(({ options }) => options.greedy).flatMap(({ element }) => ancestorsOf(element)));
+  const shadowed = new Set(
+    hits.filter(({ options }) => options.greedy).flatMap(({ element }) => ancestorsOf(element)),
+  );
   const depth = ({ element }: Zone): number => ancestorsOf(element).length;
   return hits.filter(({ element }) => !shadowed.has(element)).sort((a, b) => depth(b) - depth(a));
 }
@@ -42,7 +44,10 @@ export class Session implements DropSession {
       this.moved();
     };
     // Scrolling inside a shadow root does not reach the window.
-    const roots = new Set([windowOf(drag.element), ...[...this.#active].map(({ element }) => rootOf(element))]);
+    const roots = new Set([
+      windowOf(drag.element),
+      ...[...this.#active].map(({ element }) => rootOf(element)),
+    ]);
     roots.delete(drag.element.ownerDocument);
     this.#undos = [...roots].map((root) => listen(root, 'scroll resize', onShift, true));
   }
@@ -89,7 +94,12 @@ export class Session implements DropSession {
     if (this.#isStale) this.check();
     const box = space.boxAt(mover.offset);
     if (run.phase === 'held') this.#lead = subtract(run.pointer, box.corner);
-    const probe = { element: mover.body.element, box, pointer: add(box.corner, this.#lead), matrix: space.matrix };
+    const probe = {
+      element: mover.body.element,
+      box,
+      pointer: add(box.corner, this.#lead),
+      matrix: space.matrix,
+    };
     return withoutShadowed(this.#map.hits(probe));
   }
 
@@ -105,12 +115,16 @@ export class Session implements DropSession {
     // The spot checks may have missed a change, and a drop must be right.
     this.#isStale = true;
     this.moved();
-    const zones = [...this.#over].sort((a, b) => Number(b === this.#innermost) - Number(a === this.#innermost));
+    const zones = [...this.#over].sort(
+      (a, b) => Number(b === this.#innermost) - Number(a === this.#innermost),
+    );
     for (const zone of zones) zone.mark('hoverClass', this, false);
     this.#over.clear();
     this.close();
     const fields = { draggable: this.#drag.element };
-    const refusals = zones.filter(({ context }) => context.emit('drop', fields, true).defaultPrevented);
+    const refusals = zones.filter(
+      ({ context }) => context.emit('drop', fields, true).defaultPrevented,
+    );
     return zones.length > 0 && !refusals.length;
   }
 

@@ -42,19 +42,27 @@ export class ZoneMap<Zone extends MappedZone> {
   check(): void {
     const start = SAMPLE * this.#turn++;
     const sample = (entries: Entry<Zone>[]): Entry<Zone>[] =>
-      entries.slice(0, SAMPLE).map((_entry, index) => entries[(start + index) % entries.length] as Entry<Zone>);
+      entries
+        .slice(0, SAMPLE)
+        .map((_entry, index) => entries[(start + index) % entries.length] as Entry<Zone>);
     const isStale = (entry: Entry<Zone>): boolean => {
       const now = { ...entry, box: pageBox(entry.zone.element) };
       return isHidden(entry) ? !isHidden(now) : !sameBox(now.box, entry.box, 0.5);
     };
-    if ([...this.#lastHits, ...sample(this.#entries), ...sample(this.#hidden)].some(isStale)) this.measure();
+    if ([...this.#lastHits, ...sample(this.#entries), ...sample(this.#hidden)].some(isStale))
+      this.measure();
   }
 
   /** The zones that the dragged element is over, in the order they were given. */
   hits(probe: Probe): Zone[] {
     this.#lastHits = this.#entries.filter((entry) => {
       const { element, tolerance } = entry.zone;
-      if (isHidden(entry) || !meets(tolerance, entry.box, probe.box, probe.pointer) || !element.isConnected) return false;
+      if (
+        isHidden(entry) ||
+        !meets(tolerance, entry.box, probe.box, probe.pointer) ||
+        !element.isConnected
+      )
+        return false;
       entry.shape ??= readShape(element, entry.box);
       return meetsShape(tolerance, entry.shape, probe);
     });

@@ -1,5 +1,12 @@
 import { ancestorsOf } from '../../src/dom/elements.js';
-import { apply, IDENTITY, invert, isUpright, type Matrix, multiply } from '../../src/geometry/matrix.js';
+import {
+  apply,
+  IDENTITY,
+  invert,
+  isUpright,
+  type Matrix,
+  multiply,
+} from '../../src/geometry/matrix.js';
 import { near, type Point } from '../../src/geometry/point.js';
 import { layoutSize, pageBox } from '../../src/geometry/read-box.js';
 import { boxInFrame, ownTransform } from '../../src/geometry/read-extent.js';
@@ -32,8 +39,10 @@ function clipsOf(zone: HTMLElement): Box[] {
     // The body's overflow is the viewport's, and a thrown element may land out of view.
     if (position === 'fixed' || ancestor === zone.ownerDocument.body) break;
     const style = getComputedStyle(ancestor);
-    if (style.display === 'contents' || (position === 'absolute' && style.position === 'static')) continue;
-    if (style.overflowX !== 'visible' && style.overflowY !== 'visible') clips.push(pageBox(ancestor));
+    if (style.display === 'contents' || (position === 'absolute' && style.position === 'static'))
+      continue;
+    if (style.overflowX !== 'visible' && style.overflowY !== 'visible')
+      clips.push(pageBox(ancestor));
     position = style.position;
   }
   return clips;
@@ -41,7 +50,9 @@ function clipsOf(zone: HTMLElement): Box[] {
 
 export function readShape(zone: HTMLElement, box: Box): ZoneShape {
   const isTransformed = !near(box.size, layoutSize(zone), 1.5);
-  const frame = isTransformed ? multiply(probeMatrix(zone) ?? IDENTITY, ownTransform(zone)) : IDENTITY;
+  const frame = isTransformed
+    ? multiply(probeMatrix(zone) ?? IDENTITY, ownTransform(zone))
+    : IDENTITY;
   return {
     isVisible: getComputedStyle(zone).visibility === 'visible',
     clips: clipsOf(zone),
@@ -50,7 +61,11 @@ export function readShape(zone: HTMLElement, box: Box): ZoneShape {
 }
 
 /** The exact test, for a zone whose bounding box has passed. */
-export function meetsShape(tolerance: Tolerance, { isVisible, clips, tilt }: ZoneShape, probe: Probe): boolean {
+export function meetsShape(
+  tolerance: Tolerance,
+  { isVisible, clips, tilt }: ZoneShape,
+  probe: Probe,
+): boolean {
   const { element, box, pointer, matrix } = probe;
   const inView = tolerance === 'fit' ? 'touch' : tolerance;
   if (!isVisible || !clips.every((clip) => meets(inView, clip, box, pointer))) return false;

@@ -24,7 +24,12 @@ export class Zone {
 
   accepts(dragged: HTMLElement): boolean {
     const { accept, disabled } = this.options;
-    if (disabled || dragged.contains(this.element) || dragged.ownerDocument !== this.element.ownerDocument) return false;
+    if (
+      disabled ||
+      dragged.contains(this.element) ||
+      dragged.ownerDocument !== this.element.ownerDocument
+    )
+      return false;
     if (typeof accept === 'function') return !!attempt(() => accept.call(this.element, dragged));
     return !accept || dragged.matches(accept);
   }

@@ -23,7 +23,8 @@ export class SliderAria {
     }
     // A slider's children are hidden from screen readers, which a carousel's links must not be.
     const role = this.#original('role') ?? (handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
-    const inheritedLabel = track.getAttribute('aria-label') ?? input?.labels?.[0]?.textContent?.trim();
+    const inheritedLabel =
+      track.getAttribute('aria-label') ?? input?.labels?.[0]?.textContent?.trim();
     this.#isSlider = /^(slider|scrollbar)$/.test(role);
     const ifSlider = <Value>(value: Value): Value | null => (this.#isSlider ? value : null);
     this.#set({
@@ -31,7 +32,9 @@ export class SliderAria {
       tabindex: disabled ? -1 : (this.#original('tabindex') ?? 0),
       'aria-disabled': disabled || null,
       'aria-label': label ?? this.#original('aria-label') ?? inheritedLabel,
-      'aria-labelledby': label ? null : (this.#original('aria-labelledby') ?? track.getAttribute('aria-labelledby')),
+      'aria-labelledby': label
+        ? null
+        : (this.#original('aria-labelledby') ?? track.getAttribute('aria-labelledby')),
       'aria-orientation': ifSlider(axis === 'xy' ? null : axis === 'x' ? 'horizontal' : 'vertical'),
       'aria-valuemin': ifSlider(Math.min(min, max)),
       'aria-valuemax': ifSlider(Math.max(min, max)),
@@ -42,7 +45,8 @@ export class SliderAria {
     if (!this.#isSlider) return;
     const parts = [value].flat();
     this.#set({ 'aria-valuenow': parts[0] });
-    const text = this.#options.valueText?.(value) ?? (parts.length > 1 ? parts.join(', ') : undefined);
+    const text =
+      this.#options.valueText?.(value) ?? (parts.length > 1 ? parts.join(', ') : undefined);
     if (text !== undefined) this.#set({ 'aria-valuetext': text });
   }
 

@@ -2,7 +2,9 @@ import { listen, type Undo } from '../../src/dom/listen.js';
 import type { SliderValue } from './options.js';
 
 function parse(texts: string[]): SliderValue | undefined {
-  const numbers = texts.flatMap((text) => text.trim().split(/\s*,\s*|\s+/)).map((part) => (part ? Number(part) : NaN));
+  const numbers = texts
+    .flatMap((text) => text.trim().split(/\s*,\s*|\s+/))
+    .map((part) => (part ? Number(part) : NaN));
   const [x, y] = numbers;
   if (x === undefined || !numbers.every(Number.isFinite)) return;
   return y === undefined ? x : [x, y];
@@ -42,10 +44,15 @@ export class BoundField {
   /** `isFinal` is false while the user is still typing, when the text must be left alone. */
   watch(onEdit: (value: SliderValue | undefined, isFinal: boolean) => void): Undo[] {
     return this.inputs.flatMap((input) => [
-      listen(input, 'input change', ({ type }) => this.#isWriting || onEdit(this.read(), type === 'change')),
+      listen(
+        input,
+        'input change',
+        ({ type }) => this.#isWriting || onEdit(this.read(), type === 'change'),
+      ),
       // The event comes before the reset itself.
       listen(input.form ?? input, 'reset', (event) => {
-        if (!event.defaultPrevented) onEdit(parse(this.inputs.map(({ defaultValue }) => defaultValue)), false);
+        if (!event.defaultPrevented)
+          onEdit(parse(this.inputs.map(({ defaultValue }) => defaultValue)), false);
       }),
     ]);
   }

@@ -33,7 +33,12 @@ export class Handle {
   readonly #options: SliderOptions;
   readonly #listener: HandleListener;
 
-  constructor(readonly element: HTMLElement, track: HTMLElement, options: SliderOptions, listener: HandleListener) {
+  constructor(
+    readonly element: HTMLElement,
+    track: HTMLElement,
+    options: SliderOptions,
+    listener: HandleListener,
+  ) {
     this.#track = track;
     this.#options = options;
     this.#listener = listener;
@@ -80,7 +85,9 @@ export class Handle {
         this.#sharesBefore = this.shares;
       },
       constrain: (offset) =>
-        options.snap && options.steps && this.isHeld ? this.#offsetOf(toStops(this.#sharesAt(offset), options)) : offset,
+        options.snap && options.steps && this.isHeld
+          ? this.#offsetOf(toStops(this.#sharesAt(offset), options))
+          : offset,
       placed: () => {
         const shares = this.#sharesAt(this.#drag.mover.offset);
         if (this.isHeld) {
@@ -93,7 +100,10 @@ export class Handle {
       end: ({ velocity, cancelled }) => {
         const { space } = this.#drag.mover;
         const settings = this.#drag.options.throw;
-        this.#flick = space && typeof settings === 'object' ? apply(space.inverse, launchVelocity(velocity, settings)) : ORIGIN;
+        this.#flick =
+          space && typeof settings === 'object'
+            ? apply(space.inverse, launchVelocity(velocity, settings))
+            : ORIGIN;
         if (!cancelled) return;
         this.moveTo(this.#sharesBefore, false);
         this.#listener.held(this.shares);
@@ -102,7 +112,10 @@ export class Handle {
         this.#flick = ORIGIN;
         // Caught in passing and let go again: the value was chosen already.
         if (!this.#drag.run) return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
-        this.shares = toStops(this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from), options);
+        this.shares = toStops(
+          this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from),
+          options,
+        );
         this.#listener.chosen(this.shares);
         return motion;
       },
@@ -115,13 +128,18 @@ export class Handle {
   }
 
   #sharesAt(offset: Point): Point {
-    return perAxis((axis) => shareAt(offset[axis], axis, this.#drag.mover.limits, this.#isRtl) ?? this.shares[axis]);
+    return perAxis(
+      (axis) =>
+        shareAt(offset[axis], axis, this.#drag.mover.limits, this.#isRtl) ?? this.shares[axis],
+    );
   }
 
   #offsetOf(shares: Point): Point {
     const { limits, offset } = this.#drag.mover;
     const axes = axesOf(this.#options);
-    return perAxis((axis) => (axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis]));
+    return perAxis((axis) =>
+      axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis],
+    );
   }
 
   #restingOffset(naturalEnd: number, axis: Axis): number {
@@ -153,7 +171,10 @@ export class Handle {
     const space = mover.space;
     if (!space) return this.shares;
     const shift = apply(space.inverse, { x: middle.x - point.x, y: middle.y - point.y });
-    return toStops(this.#sharesAt(perAxis((axis) => mover.offset[axis] + shift[axis])), this.#options);
+    return toStops(
+      this.#sharesAt(perAxis((axis) => mover.offset[axis] + shift[axis])),
+      this.#options,
+    );
   }
 
   /** Keeps the value, whatever the track's size is now. */
@@ -163,7 +184,9 @@ export class Handle {
     if (this.isHeld || mover.moving) {
       mover.measure();
       const isSame = (axis: Axis): boolean =>
-        Math.abs(mover.limits.min[axis] - min[axis]) + Math.abs(mover.limits.max[axis] - max[axis]) < 0.5;
+        Math.abs(mover.limits.min[axis] - min[axis]) +
+          Math.abs(mover.limits.max[axis] - max[axis]) <
+        0.5;
       if (this.isHeld || axesOf(this.#options).every(isSame)) return;
     }
     // Inside the release, the handle is about to be sent on its way.

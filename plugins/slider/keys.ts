@@ -10,12 +10,17 @@ const FINE_STEPS = 100;
 const PAGES = 10;
 
 /** The shares that a key leads to; nothing for a key that the slider does not use. */
-export function sharesAfterKey(event: KeyboardEvent, from: Point, options: SliderOptions, isRtl: boolean): Point | undefined {
+export function sharesAfterKey(
+  event: KeyboardEvent,
+  from: Point,
+  options: SliderOptions,
+  isRtl: boolean,
+): Point | undefined {
   const { axis, steps, min, max } = options;
   // The way along the track in which the value grows.
   const up = max < min ? -1 : 1;
   const { key } = event;
-  if (key === 'Home' || key === 'End') return perAxis(() => Number((key === 'End') === (up > 0)));
+  if (key === 'Home' || key === 'End') return perAxis(() => Number((key === 'End') === up > 0));
   const page = key === 'PageUp' ? up : key === 'PageDown' ? -up : 0;
   const arrow = arrowDirection(event);
   if (!arrow && !page) return;
@@ -27,5 +32,8 @@ export function sharesAfterKey(event: KeyboardEvent, from: Point, options: Slide
   };
   const intervals = steps ? steps - 1 : FINE_STEPS;
   const count = page || event.shiftKey ? Math.max(1, Math.round(intervals / PAGES)) : 1;
-  return toStops(perAxis((each) => from[each] + (direction[each] * count) / intervals), options);
+  return toStops(
+    perAxis((each) => from[each] + (direction[each] * count) / intervals),
+    options,
+  );
 }

@@ -45,8 +45,6 @@ export const defaults: SliderOptions = {
   valueText: null,
 };
 
-
-
 export const checks: { [Name in keyof SliderOptions]?: OptionCheck } = {
   axis: is.oneOf('x', 'y', 'xy'),
   handle: is.elements,
@@ -56,7 +54,10 @@ export const checks: { [Name in keyof SliderOptions]?: OptionCheck } = {
   min: is.number,
   overshoot: is.share,
   padding: is.padding,
-  steps: is.check('0, or a whole number from 2 up', (steps) => Number.isInteger(steps) && (steps as number) >= 2),
+  steps: is.check(
+    '0, or a whole number from 2 up',
+    (steps) => Number.isInteger(steps) && (steps as number) >= 2,
+  ),
   throw: is.throwSettings,
   value: is.either(is.number, is.listOf(is.number, 2)),
   valueText: is.callback,

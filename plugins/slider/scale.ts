@@ -23,13 +23,16 @@ export const unpacked = (value: SliderValue): Point =>
 export const toStop = (share: number, { steps }: Range): number =>
   steps ? Math.round(clamp(share, 0, 1) * (steps - 1)) / (steps - 1) : clamp(share, 0, 1);
 
-export const toStops = (shares: Point, range: Range): Point => perAxis((axis) => toStop(shares[axis], range));
+export const toStops = (shares: Point, range: Range): Point =>
+  perAxis((axis) => toStop(shares[axis], range));
 
 export const valueAt = (shares: Point, range: Range): SliderValue =>
   packed(range, (axis) => tidy(range.min + shares[axis] * (range.max - range.min)));
 
 export const sharesOf = (value: SliderValue, range: Range): Point =>
-  perAxis((axis) => toStop((unpacked(value)[axis] - range.min) / (range.max - range.min) || 0, range));
+  perAxis((axis) =>
+    toStop((unpacked(value)[axis] - range.min) / (range.max - range.min) || 0, range),
+  );
 
 /** The offsets of the shares 0 and 1. A handle that pans moves against its value, as content does. */
 function ends(axis: Axis, { min, max, pans }: Limits, isRtl: boolean): [number, number] {
@@ -43,7 +46,12 @@ export function offsetAt(share: number, axis: Axis, limits: Limits, isRtl: boole
 }
 
 /** Gives nothing where the handle has no room to move. */
-export function shareAt(offset: number, axis: Axis, limits: Limits, isRtl: boolean): number | undefined {
+export function shareAt(
+  offset: number,
+  axis: Axis,
+  limits: Limits,
+  isRtl: boolean,
+): number | undefined {
   const [start, end] = ends(axis, limits, isRtl);
   if (!Number.isFinite(end - start) || Math.abs(end - start) < 0.5) return;
   // Rounding drops the noise of measuring, so that the ends are exactly 0 and 1.

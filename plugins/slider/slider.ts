@@ -15,10 +15,16 @@ import { sharesAfterKey } from './keys.js';
 import type { SliderOptions, SliderValue } from './options.js';
 import { packed, sharesOf, toStops, unpacked, valueAt } from './scale.js';
 
-function findParts(track: HTMLElement, { handle, input }: SliderOptions): [HTMLElement, HTMLInputElement[]] {
+function findParts(
+  track: HTMLElement,
+  { handle, input }: SliderOptions,
+): [HTMLElement, HTMLInputElement[]] {
   // A carousel's slides may hold sliders of their own, whose handles come later.
   const [element] = toElements(handle, track);
-  if (!element) throw new TypeError(`Tugkit slider: option "handle" (${describe(handle)}) matches nothing in the track`);
+  if (!element)
+    throw new TypeError(
+      `Tugkit slider: option "handle" (${describe(handle)}) matches nothing in the track`,
+    );
   const inside = toElements(input, track);
   const inputs = inside.length ? inside : findInPage(input, track);
   if (input && !(inputs.length && inputs.every((field) => 'value' in field))) {
@@ -124,7 +130,8 @@ export class Slider {
   #onKey(event: KeyboardEvent): void {
     const handle = this.#handle;
     const options = this.#options;
-    if (options.disabled || !options.keyboard || handle.isHeld || !isKeyFor(handle.element, event)) return;
+    if (options.disabled || !options.keyboard || handle.isHeld || !isKeyFor(handle.element, event))
+      return;
     const shares = sharesAfterKey(event, handle.shares, options, handle.isRtl);
     if (!shares) return;
     event.preventDefault();
@@ -139,14 +146,21 @@ export class Slider {
     if (!handle.pans || !focused.matches(':focus-visible')) return;
     this.#track.scrollTo(0, 0);
     if (focused === handle.element) return;
-    const shares = handle.sharesCentring(centreOf(pageBox(focused)), centreOf(pageBox(this.#track)));
+    const shares = handle.sharesCentring(
+      centreOf(pageBox(focused)),
+      centreOf(pageBox(this.#track)),
+    );
     if (`${valueAt(shares, this.#options)}` === `${this.value()}`) return;
     this.#set(shares, false, 'notify');
     this.#commit();
   }
 
   #demandValue(method: string, value: unknown): void {
-    demand(`slider: the argument of ${method}`, value, this.#options.axis === 'xy' ? is.listOf(is.number, 2) : is.number);
+    demand(
+      `slider: the argument of ${method}`,
+      value,
+      this.#options.axis === 'xy' ? is.listOf(is.number, 2) : is.number,
+    );
   }
 
   value(value?: SliderValue, how?: { animate?: boolean }): SliderValue | undefined {
@@ -159,9 +173,17 @@ export class Slider {
     const options = this.#options;
     const last = options.steps - 1;
     if (last < 1) throw new TypeError('Tugkit slider: step() needs the option "steps"');
-    if (step === undefined) return packed(options, (axis) => Math.round(this.#handle.shares[axis] * last));
+    if (step === undefined)
+      return packed(options, (axis) => Math.round(this.#handle.shares[axis] * last));
     this.#demandValue('step', step);
-    this.#set(toStops(perAxis((axis) => unpacked(step)[axis] / last), options), !!how?.animate, 'notify');
+    this.#set(
+      toStops(
+        perAxis((axis) => unpacked(step)[axis] / last),
+        options,
+      ),
+      !!how?.animate,
+      'notify',
+    );
   }
 
   enable(): void {

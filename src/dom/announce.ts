@@ -4,7 +4,14 @@ import { setStyle } from './style.js';
 let region: HTMLElement | undefined;
 let users = 0;
 
-const OUT_OF_SIGHT = { position: 'fixed', top: 0, width: 1, height: 1, overflow: 'hidden', 'clip-path': 'inset(50%)' };
+const OUT_OF_SIGHT = {
+  position: 'fixed',
+  top: 0,
+  width: 1,
+  height: 1,
+  overflow: 'hidden',
+  'clip-path': 'inset(50%)',
+};
 
 /** Says `text` through the one live region. Screen readers want it in place early: pass '' on focus. */
 export function announce(near: HTMLElement, text: string): void {

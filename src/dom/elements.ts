@@ -21,20 +21,32 @@ export function ancestorsOf(element: Element): HTMLElement[] {
 }
 
 /** The elements that an option names; a selector is matched inside `scope`. */
-export function toElements(value: Elements | null | false | undefined, scope: ParentNode): HTMLElement[] {
+export function toElements(
+  value: Elements | null | false | undefined,
+  scope: ParentNode,
+): HTMLElement[] {
   if (!value) return [];
   if (isElement(value)) return [value];
-  return Array.from(typeof value === 'string' ? scope.querySelectorAll(value) : (value as ArrayLike<Element>)) as HTMLElement[];
+  return Array.from(
+    typeof value === 'string' ? scope.querySelectorAll(value) : (value as ArrayLike<Element>),
+  ) as HTMLElement[];
 }
 
 /** As `toElements`, looking in the element's own tree and then, from a shadow root, in the page. */
-export function findInPage(value: Elements | null | false | undefined, element: Element): HTMLElement[] {
+export function findInPage(
+  value: Elements | null | false | undefined,
+  element: Element,
+): HTMLElement[] {
   const found = toElements(value, rootOf(element));
   return found.length ? found : toElements(value, element.ownerDocument);
 }
 
 /** As `findInPage`, but a matching ancestor wins, so that one selector serves repeated markup. */
-export function findAround(value: Elements | null | false | undefined, element: Element): HTMLElement[] {
-  const ancestor = typeof value === 'string' && ancestorsOf(element).find((node) => node.matches(value));
+export function findAround(
+  value: Elements | null | false | undefined,
+  element: Element,
+): HTMLElement[] {
+  const ancestor =
+    typeof value === 'string' && ancestorsOf(element).find((node) => node.matches(value));
   return ancestor ? [ancestor] : findInPage(value, element);
 }

@@ -12,7 +12,8 @@ export function decorate(element: HTMLElement, pressed: HTMLElement, options: Dr
   if (dragStyle) undos.push(setStyle(element, dragStyle));
   if (dragCursor) {
     // A captured pointer shows its capturer's cursor everywhere, so the document needs no restyling.
-    for (const target of new Set([element, pressed])) undos.push(setStyle(target, { cursor: dragCursor }, 'important'));
+    for (const target of new Set([element, pressed]))
+      undos.push(setStyle(target, { cursor: dragCursor }, 'important'));
   }
   return undos;
 }

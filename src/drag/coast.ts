@@ -23,7 +23,12 @@ export function snapOffset(offset: Point, { limits }: Mover, { snap, axis }: Dra
 }
 
 /** The motion from a release to rest: a throw, a glide to a snap point, a return from past a wall. */
-export function planCoast(mover: Mover, options: DragOptions, hooks: DragHooks, released: Point): Motion | undefined {
+export function planCoast(
+  mover: Mover,
+  options: DragOptions,
+  hooks: DragHooks,
+  released: Point,
+): Motion | undefined {
   const { snap, overshoot, axis } = options;
   const settings = options.throw === true ? {} : options.throw;
   const launched = settings ? launchVelocity(released, settings) : ORIGIN;
@@ -40,9 +45,13 @@ export function planCoast(mover: Mover, options: DragOptions, hooks: DragHooks, 
     bounds: limits,
     overshoot,
     ease: options.ease || undefined,
-    snap: snap ? (end) => clampTo(apply(toWalls, snapOffset(apply(fromWalls, end), mover, options)), limits) : undefined,
+    snap: snap
+      ? (end) => clampTo(apply(toWalls, snapOffset(apply(fromWalls, end), mover, options)), limits)
+      : undefined,
   };
   const planned = attempt(() => planThrow(plan));
   const motion = planned && (attempt(() => hooks.plan?.(planned, plan)) ?? planned);
-  return motion && { duration: motion.duration, at: (elapsed) => apply(fromWalls, motion.at(elapsed)) };
+  return (
+    motion && { duration: motion.duration, at: (elapsed) => apply(fromWalls, motion.at(elapsed)) }
+  );
 }

@@ -30,16 +30,26 @@ const directParent = (element: Element): HTMLElement | undefined =>
 
 /** Skips slots and other parents that draw no box. */
 function withBox(element: HTMLElement | undefined): HTMLElement | undefined {
-  return element && getComputedStyle(element).display === 'contents' ? withBox(parentOf(element)) : element;
+  return element && getComputedStyle(element).display === 'contents'
+    ? withBox(parentOf(element))
+    : element;
 }
 
 /** Reads no layout. */
-export function findContainer(element: HTMLElement, container: Container | undefined): ResolvedContainer {
+export function findContainer(
+  element: HTMLElement,
+  container: Container | undefined,
+): ResolvedContainer {
   if (container === 'parent') return directParent(element);
-  return container === 'viewport' || isEdges(container) ? (container as Edges) : findAround(container, element)[0];
+  return container === 'viewport' || isEdges(container)
+    ? (container as Edges)
+    : findAround(container, element)[0];
 }
 
-export function resolveContainer(element: HTMLElement, containment: Containment | undefined): ResolvedContainer {
+export function resolveContainer(
+  element: HTMLElement,
+  containment: Containment | undefined,
+): ResolvedContainer {
   const given = typeof containment === 'function' ? containment(element) : containment;
   const container = findContainer(element, given);
   if (given && !container) warnOnce(`draggable: containment ${describe(given)} matches no element`);
@@ -54,12 +64,19 @@ const homeIn = (frame: Matrix, body: HTMLElement, { home, matrix }: Space): Box 
 function frameOf(container: HTMLElement, body: HTMLElement, { matrix }: Space): Matrix {
   if (isUpright(matrix)) return matrix;
   const line = [body, ...ancestorsOf(body)];
-  const inside = line.slice(0, line.indexOf(container) + 1).filter((node) => withBox(node) === node);
+  const inside = line
+    .slice(0, line.indexOf(container) + 1)
+    .filter((node) => withBox(node) === node);
   const child = inside.at(-2) ?? container;
   return child === body ? matrix : (probeMatrix(child) ?? matrix);
 }
 
-export function measureLimits(container: ResolvedContainer, padding: Padding, body: HTMLElement, space: Space): Limits {
+export function measureLimits(
+  container: ResolvedContainer,
+  padding: Padding,
+  body: HTMLElement,
+  space: Space,
+): Limits {
   if (!container) return NO_LIMITS;
   const frame = isElement(container) ? frameOf(container, body, space) : IDENTITY;
   let area: Area | undefined;
@@ -67,7 +84,9 @@ export function measureLimits(container: ResolvedContainer, padding: Padding, bo
   else if (container === 'viewport') area = { ...viewportBox(body), pixel: { x: 1, y: 1 } };
   const edges = container as Edges;
   const start = area?.corner ?? fromPagePoint(edges);
-  const end = area ? perAxis((axis) => area.corner[axis] + area.size[axis]) : { x: edges.right, y: edges.bottom };
+  const end = area
+    ? perAxis((axis) => area.corner[axis] + area.size[axis])
+    : { x: edges.right, y: edges.bottom };
   const [top = 0, right = top, bottom = top, left = right] = [padding].flat();
   const inset = (sides: Point, axis: 'x' | 'y'): number => sides[axis] * (area?.pixel[axis] ?? 1);
   const { corner, size } = homeIn(frame, body, space);
@@ -75,9 +94,12 @@ export function measureLimits(container: ResolvedContainer, padding: Padding, bo
   // Walls that line up with the element's axes are given in its own offsets.
   const upright = isUpright(toWalls);
   const unit = perAxis((axis) => (upright ? toWalls[axis][axis] : 1));
-  const first = perAxis((axis) => (start[axis] + inset({ x: left, y: top }, axis) - corner[axis]) / unit[axis]);
+  const first = perAxis(
+    (axis) => (start[axis] + inset({ x: left, y: top }, axis) - corner[axis]) / unit[axis],
+  );
   const last = perAxis(
-    (axis) => (end[axis] - inset({ x: right, y: bottom }, axis) - size[axis] - corner[axis]) / unit[axis],
+    (axis) =>
+      (end[axis] - inset({ x: right, y: bottom }, axis) - size[axis] - corner[axis]) / unit[axis],
   );
   // For an element larger than its container the two change places, and it pans.
   return {
@@ -89,14 +111,22 @@ export function measureLimits(container: ResolvedContainer, padding: Padding, bo
 }
 
 /** A grid in the parent's pixels, from its top left corner. */
-export function measureGrid(cell: number | readonly number[], element: HTMLElement, body: HTMLElement, space: Space): Grid | undefined {
+export function measureGrid(
+  cell: number | readonly number[],
+  element: HTMLElement,
+  body: HTMLElement,
+  space: Space,
+): Grid | undefined {
   const parent = withBox(directParent(element));
   if (!parent) return;
   const [x = 0, y = x] = [cell].flat();
   // The element's own zoom scales its offsets, but not its parent's pixels.
   const zoom = Number(getComputedStyle(body).zoom) || 1;
   return {
-    origin: subtract(areaInFrame(parent, space.matrix).corner, homeIn(space.matrix, body, space).corner),
+    origin: subtract(
+      areaInFrame(parent, space.matrix).corner,
+      homeIn(space.matrix, body, space).corner,
+    ),
     cell: { x: x / zoom, y: y / zoom },
   };
 }

@@ -1,6 +1,6 @@
+import { findInPage } from '../dom/elements.js';
 import { apply, invert, type Matrix, multiply } from '../geometry/matrix.js';
 import { add, type Point } from '../geometry/point.js';
-import { findInPage } from '../dom/elements.js';
 import type { DragOptions } from './options.js';
 import { type Placement, placementOf } from './placement.js';
 
@@ -16,7 +16,11 @@ export const dependentsOf = (leader: HTMLElement, { dependents }: DragOptions): 
     .filter((element) => !leader.contains(element))
     .map(placementOf);
 
-export const holdDependents = (placements: Placement[], leader: Matrix, { positioning }: DragOptions): Dependent[] =>
+export const holdDependents = (
+  placements: Placement[],
+  leader: Matrix,
+  { positioning }: DragOptions,
+): Dependent[] =>
   placements.map((placement) => {
     placement.hold(positioning);
     // A hidden dependent cannot be measured, and takes the leader's offsets as they are.

@@ -54,7 +54,9 @@ export class Drag<Options extends DragOptions = DragOptions> {
     if (this.#destroyed) return;
     const { containment, disabled } = this.options;
     this.#sizes?.clear();
-    this.#watch(typeof containment === 'function' ? 'viewport' : findContainer(this.element, containment));
+    this.#watch(
+      typeof containment === 'function' ? 'viewport' : findContainer(this.element, containment),
+    );
     if (disabled) {
       this.#presses.unbind();
       this.#presses.abort();
@@ -70,7 +72,8 @@ export class Drag<Options extends DragOptions = DragOptions> {
     if (this.#destroyed || (!containment && !snap)) return;
     this.#sizes ??= new SizeWatch(this);
     if (isElement(container)) this.#sizes.add(container);
-    if (!isElement(container) || typeof containment === 'function') this.#sizes.add(windowOf(this.element));
+    if (!isElement(container) || typeof containment === 'function')
+      this.#sizes.add(windowOf(this.element));
     if (this.#mover || this.hooks.resized) this.#sizes.add(this.element);
   }
 
@@ -84,7 +87,13 @@ export class Drag<Options extends DragOptions = DragOptions> {
     // A drag by keyboard may be open.
     this.run?.release(false);
     this.stop();
-    if (this.#destroyed || options.disabled || attempt(() => hooks.press?.(press)) === false || this.#destroyed) return;
+    if (
+      this.#destroyed ||
+      options.disabled ||
+      attempt(() => hooks.press?.(press)) === false ||
+      this.#destroyed
+    )
+      return;
     const gesture: PointerGesture = new PointerGesture(press, options, {
       start: () => this.start(gesture, homeward, grip, gesture.target),
       move: () => grip.follow(true),
@@ -150,7 +159,9 @@ export class Drag<Options extends DragOptions = DragOptions> {
 
   #glideTo(to: Point): Motion | undefined {
     const { ease, duration } = this.options;
-    return attempt(() => planGlide({ from: this.mover.offset, to, ease: ease || undefined, duration }));
+    return attempt(() =>
+      planGlide({ from: this.mover.offset, to, ease: ease || undefined, duration }),
+    );
   }
 
   /**
@@ -222,7 +233,8 @@ export class Drag<Options extends DragOptions = DragOptions> {
     if (mover.measure()) {
       const { offset } = mover;
       const snapped = this.#isSnapped ? snapOffset(offset, mover, options) : offset;
-      if (!isInside(offset, mover.limits) || !near(snapped, offset, 0.05)) mover.propose(mover.constrain(snapped, 0), false);
+      if (!isInside(offset, mover.limits) || !near(snapped, offset, 0.05))
+        mover.propose(mover.constrain(snapped, 0), false);
     }
     if (!this.run && !mover.moving) mover.rest();
   }
@@ -237,11 +249,16 @@ export class Drag<Options extends DragOptions = DragOptions> {
   #sticksOut(): boolean {
     const { element } = this;
     const { containment } = this.options;
-    const container = typeof containment === 'function' ? undefined : findContainer(element, containment);
-    if (!isElement(container)) return getComputedStyle(element).position === 'fixed' || typeof containment === 'function';
+    const container =
+      typeof containment === 'function' ? undefined : findContainer(element, containment);
+    if (!isElement(container))
+      return getComputedStyle(element).position === 'fixed' || typeof containment === 'function';
     const outer = container.getBoundingClientRect();
     const { left, top, right, bottom } = element.getBoundingClientRect();
-    return container.contains(element) && (left < outer.left || top < outer.top || right > outer.right || bottom > outer.bottom);
+    return (
+      container.contains(element) &&
+      (left < outer.left || top < outer.top || right > outer.right || bottom > outer.bottom)
+    );
   }
 
   /** Leaves nothing behind but the position that the element reached. */

@@ -24,7 +24,9 @@ export function makeGhost(element: HTMLElement, ghost: Ghost): HTMLElement {
   const made: unknown = ghost === true ? cloneOf(element) : ghost(element);
   const node = isElement(made) ? made : (made as ArrayLike<unknown> | undefined)?.[0];
   if (!isElement(node) || node.contains(element)) {
-    throw new TypeError(`Tugkit draggable: the ghost function gave ${describe(made)}, not a new element`);
+    throw new TypeError(
+      `Tugkit draggable: the ghost function gave ${describe(made)}, not a new element`,
+    );
   }
   for (const part of withDescendants(node)) {
     const namesake = part.id && rootOf(element).getElementById(part.id);
@@ -34,7 +36,13 @@ export function makeGhost(element: HTMLElement, ghost: Ghost): HTMLElement {
   }
   node.inert = true;
   // Fixed: out of the flow, and clipped by no scrolling pane.
-  const overlay = { position: 'fixed', inset: '0 auto auto 0', margin: 0, 'pointer-events': 'none', 'z-index': 2147483647 };
+  const overlay = {
+    position: 'fixed',
+    inset: '0 auto auto 0',
+    margin: 0,
+    'pointer-events': 'none',
+    'z-index': 2147483647,
+  };
   setStyle(node, overlay);
   return node;
 }
@@ -43,6 +51,7 @@ export function makeGhost(element: HTMLElement, ghost: Ghost): HTMLElement {
 export function insertGhost(ghost: HTMLElement, element: HTMLElement): void {
   const last = element.parentNode?.lastElementChild;
   // A shape has no z-index, and must come last to be on top.
-  if (last?.previousElementSibling && !(element as Element as SVGElement).ownerSVGElement) last.before(ghost);
+  if (last?.previousElementSibling && !(element as Element as SVGElement).ownerSVGElement)
+    last.before(ghost);
   else last?.after(ghost);
 }

@@ -31,7 +31,13 @@ export class Grip {
   readonly #mover: Mover;
   readonly #options: DragOptions;
 
-  constructor(gesture: PointerGesture, element: HTMLElement, mover: Mover, options: DragOptions, caught: boolean) {
+  constructor(
+    gesture: PointerGesture,
+    element: HTMLElement,
+    mover: Mover,
+    options: DragOptions,
+    caught: boolean,
+  ) {
     this.#gesture = gesture;
     this.#mover = mover;
     this.#options = options;
@@ -56,7 +62,11 @@ export class Grip {
         return;
       }
       if (scrollStep && space) {
-        scrollStep(space.boxAt(mover.offset), add(this.#gesture.point, space.scroll), time - lastTime);
+        scrollStep(
+          space.boxAt(mover.offset),
+          add(this.#gesture.point, space.scroll),
+          time - lastTime,
+        );
       }
       lastTime = time;
       if (scrollStep || !this.#followedThisFrame) {
@@ -65,7 +75,10 @@ export class Grip {
       }
       this.#followedThisFrame = false;
     };
-    this.#undos = [onFrame(watch), listen(windowOf(element), 'scroll', () => this.follow(false), true)];
+    this.#undos = [
+      onFrame(watch),
+      listen(windowOf(element), 'scroll', () => this.follow(false), true),
+    ];
     this.follow(true);
   }
 
@@ -77,13 +90,16 @@ export class Grip {
     const mover = this.#mover;
     if (!this.#undos.length) return;
     // A read before the write finds layout clean, and shows whether the page has shifted.
-    const isCurrent = mover.space?.isCurrent() && (pointerMoved || mover.space === this.#lead?.space);
+    const isCurrent =
+      mover.space?.isCurrent() && (pointerMoved || mover.space === this.#lead?.space);
     if (isCurrent && !pointerMoved) return;
     const space = isCurrent ? mover.space : mover.measure();
     if (!space || !this.#undos.length) return;
     this.#followedThisFrame = pointerMoved;
     const { speed = 1, overshoot = 0 } = this.#options;
-    const underPointer = space.offsetAt(add(add(this.#gesture.point, space.scroll), this.#toCorner(space)));
+    const underPointer = space.offsetAt(
+      add(add(this.#gesture.point, space.scroll), this.#toCorner(space)),
+    );
     const offset = add(this.#anchor, scale(subtract(underPointer, this.#anchor), speed));
     mover.propose(mover.constrain(offset, overshoot), false);
   }
@@ -92,7 +108,9 @@ export class Grip {
     if (this.#lead?.space !== space) {
       this.#grab ??= apply(space.inverse, this.#reach);
       // An element whose content grows keeps its corner, and so its centre moves.
-      const growth = this.#caught ? ORIGIN : subtract(layoutSize(this.#mover.body.element), this.#sizeAtPress);
+      const growth = this.#caught
+        ? ORIGIN
+        : subtract(layoutSize(this.#mover.body.element), this.#sizeAtPress);
       const toCentre = apply(space.matrix, subtract(scale(growth, 0.5), this.#grab));
       this.#lead = { space, toCorner: subtract(toCentre, scale(space.home.size, 0.5)) };
     }

@@ -23,10 +23,21 @@ export function readInsets(element: Element): Insets {
   const style = getComputedStyle(element);
   const isStatic = style.position === 'static';
   const read = (value: string): number => (isStatic ? 0 : Number.parseFloat(value) || 0);
-  return { left: read(style.left), top: read(style.top), right: read(style.right), bottom: read(style.bottom), isStatic };
+  return {
+    left: read(style.left),
+    top: read(style.top),
+    right: read(style.right),
+    bottom: read(style.bottom),
+    isStatic,
+  };
 }
 
-export function writeInsets({ style }: HTMLElement, from: Insets, by: Point, farSides: FarSides): void {
+export function writeInsets(
+  { style }: HTMLElement,
+  from: Insets,
+  by: Point,
+  farSides: FarSides,
+): void {
   if (from.isStatic) style.position = 'relative';
   style.left = px(from.left + by.x);
   style.top = px(from.top + by.y);

@@ -1,11 +1,30 @@
-import { constrain, type Grid, isInside, type Limits, limitsAlong, lockAxis, NO_LIMITS } from '../geometry/constraints.js';
+import {
+  constrain,
+  type Grid,
+  isInside,
+  type Limits,
+  limitsAlong,
+  lockAxis,
+  NO_LIMITS,
+} from '../geometry/constraints.js';
 import { length, near, type Point, subtract } from '../geometry/point.js';
 import { pageBox } from '../geometry/read-box.js';
-import { fromPagePoint, isPagePoint, type PageRect, toPagePoint, toPageRect } from '../geometry/rect.js';
+import {
+  fromPagePoint,
+  isPagePoint,
+  type PageRect,
+  toPagePoint,
+  toPageRect,
+} from '../geometry/rect.js';
 import { attempt, describe } from '../report.js';
 import type { Motion } from '../throw/motion.js';
 import { play } from '../throw/play.js';
-import { measureGrid, measureLimits, type ResolvedContainer, resolveContainer } from './containment.js';
+import {
+  measureGrid,
+  measureLimits,
+  type ResolvedContainer,
+  resolveContainer,
+} from './containment.js';
 import { type Dependent, dependentsOf, holdDependents, moveDependents } from './dependents.js';
 import type { DragHooks, DragOptions } from './options.js';
 import { type Mark, Placement, placementOf } from './placement.js';
@@ -64,11 +83,16 @@ export class Mover {
       this.#own.render = render;
     } else if (this.body === this.#own) {
       this.#own.release();
-      this.body = this.#own = render ? new Rendered(this.#element, render) : placementOf(this.#element);
+      this.body = this.#own = render
+        ? new Rendered(this.#element, render)
+        : placementOf(this.#element);
     }
     this.#startRect = toPageRect(pageBox(this.#element));
     this.#hasComplained = false;
-    const marks: Marks = [this.#own.mark(), ...dependentsOf(this.#element, this.#options).map((each) => each.mark())];
+    const marks: Marks = [
+      this.#own.mark(),
+      ...dependentsOf(this.#element, this.#options).map((each) => each.mark()),
+    ];
     this.home ??= marks;
     return marks;
   }
@@ -87,7 +111,8 @@ export class Mover {
     this.limits = axis ? limitsAlong(axis, body.offset, limits) : limits;
     this.grid = grid ? measureGrid(grid, this.#element, body.element, this.space) : undefined;
     const dependents = dependentsOf(this.#element, options);
-    for (const { placement } of this.#dependents) if (!dependents.includes(placement)) placement.release();
+    for (const { placement } of this.#dependents)
+      if (!dependents.includes(placement)) placement.release();
     this.#dependents = holdDependents(dependents, this.space.matrix, options);
     return this.space;
   }
@@ -121,11 +146,16 @@ export class Mover {
     if (!space) return;
     const hooks = this.#hooks;
     const turn = ++this.#turn;
-    let offset = (hooks.constrain && attempt(() => hooks.constrain?.(constrained, thrown))) ?? constrained;
+    let offset =
+      (hooks.constrain && attempt(() => hooks.constrain?.(constrained, thrown))) ?? constrained;
     // A handler's own `moveTo` does not come back to that handler.
     if (hooks.move && !this.#inMoveHook) {
       const { corner } = space.boxAt(offset);
-      const proposal = { elemRect: { ...(this.#startRect as PageRect) }, newPoint: toPagePoint(corner), thrown };
+      const proposal = {
+        elemRect: { ...(this.#startRect as PageRect) },
+        newPoint: toPagePoint(corner),
+        thrown,
+      };
       this.#inMoveHook = true;
       const answer = attempt(() => ({ point: hooks.move?.(proposal) }));
       this.#inMoveHook = false;
@@ -143,7 +173,11 @@ export class Mover {
   #complain(point: unknown): void {
     if (this.#hasComplained) return;
     this.#hasComplained = true;
-    reportError(new TypeError(`Tugkit draggable: newPoint cannot be ${describe(point)}; it takes finite {left, top}`));
+    reportError(
+      new TypeError(
+        `Tugkit draggable: newPoint cannot be ${describe(point)}; it takes finite {left, top}`,
+      ),
+    );
   }
 
   /** Writes an offset as it is. The body must have been measured. */

@@ -51,7 +51,12 @@ export class Placement {
     for (const farSides of FAR_SIDES) {
       for (const { placement, insets } of pending) {
         placement.#removeTranslate?.();
-        writeInsets(placement.element, insets, subtract(placement.offset, placement.#inInsets), farSides);
+        writeInsets(
+          placement.element,
+          insets,
+          subtract(placement.offset, placement.#inInsets),
+          farSides,
+        );
       }
       pending = pending.filter(({ placement, box }) => {
         if (!sameBox(pageBox(placement.element), box, 0.5)) return true;
@@ -79,7 +84,11 @@ export class Placement {
   /** Gets ready for writing; does nothing while already held. */
   hold(positioning: Positioning = 'auto'): void {
     if (this.#hold) return;
-    this.#hold = { start: this.mark(), positioning, resumeTransitions: suspendTransitions(this.element) };
+    this.#hold = {
+      start: this.mark(),
+      positioning,
+      resumeTransitions: suspendTransitions(this.element),
+    };
     if (!this.#removeTranslate) {
       const { translate } = getComputedStyle(this.element);
       this.#ownTranslate = /\d/.test(translate) ? translate.split(/ (?![^(]*\))/) : [];
@@ -111,10 +120,15 @@ export class Placement {
     }
     const { x, y } = subtract(offset, this.#inInsets);
     const [ownX, ownY, ownZ = ''] = this.#ownTranslate;
-    const sum = (own: string | undefined, ours: number): string => (own ? `calc(${own} + ${px(ours)})` : px(ours));
+    const sum = (own: string | undefined, ours: number): string =>
+      own ? `calc(${own} + ${px(ours)})` : px(ours);
     this.#removeTranslate ??= saveStyle(this.element, ['translate']);
     // Important, to win over the page's animations and its own important rules.
-    this.element.style.setProperty('translate', `${sum(ownX, x)} ${sum(ownY, y)} ${ownZ}`, 'important');
+    this.element.style.setProperty(
+      'translate',
+      `${sum(ownX, x)} ${sum(ownY, y)} ${ownZ}`,
+      'important',
+    );
   }
 
   /** How the page answers to this element's offsets; nothing if the element cannot be seen to move. */

@@ -14,7 +14,11 @@ export class Space {
   readonly #placement: Placement;
 
   /** `needsHome`: the true first position matters, and not only distances from the present one. */
-  constructor(placement: Placement, readonly matrix: Matrix, needsHome: boolean) {
+  constructor(
+    placement: Placement,
+    readonly matrix: Matrix,
+    needsHome: boolean,
+  ) {
     const { element, offset } = placement;
     this.#placement = placement;
     this.inverse = invert(matrix);

@@ -12,11 +12,19 @@ export function raise(element: HTMLElement, group: HTMLElement[]): void {
   if ((element as Element as SVGElement).ownerSVGElement) {
     // Shapes are painted in document order.
     const siblings = [...(element.parentNode as ParentNode).children];
-    siblings.slice(siblings.indexOf(element)).filter((other) => others.includes(other as HTMLElement)).pop()?.after(element);
+    siblings
+      .slice(siblings.indexOf(element))
+      .filter((other) => others.includes(other as HTMLElement))
+      .pop()
+      ?.after(element);
     return;
   }
-  if (!raised.has(element)) raised.set(element, { level: levelOf(element), undo: saveStyle(element, ['z-index']) });
-  let level = [...others, element].reduce((top, each) => Math.max(top, raised.get(each)?.level ?? levelOf(each)), 0);
+  if (!raised.has(element))
+    raised.set(element, { level: levelOf(element), undo: saveStyle(element, ['z-index']) });
+  let level = [...others, element].reduce(
+    (top, each) => Math.max(top, raised.get(each)?.level ?? levelOf(each)),
+    0,
+  );
   const pile = others.filter((other) => raised.has(other)).sort((a, b) => levelOf(a) - levelOf(b));
   if (getComputedStyle(element).position === 'static') {
     // A z-index needs a position, and that must not wake insets which were ignored so far.

@@ -1,5 +1,17 @@
 import { apply, IDENTITY, invert, type Matrix } from './matrix.js';
-import { AXES, type Axis, across, add, clamp, distance, near, type Point, perAxis, scale, subtract } from './point.js';
+import {
+  AXES,
+  type Axis,
+  across,
+  add,
+  clamp,
+  distance,
+  near,
+  type Point,
+  perAxis,
+  scale,
+  subtract,
+} from './point.js';
 
 export interface Bounds {
   min: Point;
@@ -30,13 +42,21 @@ export const clampTo = (point: Point, { min, max }: Bounds): Point =>
 export const contain = (offset: Point, limits: Limits): Point =>
   apply(invert(limits.toWalls), clampTo(apply(limits.toWalls, offset), limits));
 
-export const isInside = (offset: Point, limits: Limits): boolean => near(offset, contain(offset, limits), 0.05);
+export const isInside = (offset: Point, limits: Limits): boolean =>
+  near(offset, contain(offset, limits), 0.05);
 
-export const lockAxis = (offset: Point, axis: Axis | null | false | undefined, current: Point): Point =>
-  axis ? { ...current, [axis]: offset[axis] } : offset;
+export const lockAxis = (
+  offset: Point,
+  axis: Axis | null | false | undefined,
+  current: Point,
+): Point => (axis ? { ...current, [axis]: offset[axis] } : offset);
 
 /** The limits on the one line through `current` that an axis allows. */
-export function limitsAlong(axis: Axis, current: Point, { toWalls, min, max, pans }: Limits): Limits {
+export function limitsAlong(
+  axis: Axis,
+  current: Point,
+  { toWalls, min, max, pans }: Limits,
+): Limits {
   let low = -Infinity;
   let high = Infinity;
   for (const wall of AXES) {
@@ -47,13 +67,20 @@ export function limitsAlong(axis: Axis, current: Point, { toWalls, min, max, pan
     low = Math.max(low, Math.min(...ends));
     high = Math.min(high, Math.max(...ends));
   }
-  return { toWalls: IDENTITY, pans, min: { ...NO_LIMITS.min, [axis]: low }, max: { ...NO_LIMITS.max, [axis]: high } };
+  return {
+    toWalls: IDENTITY,
+    pans,
+    min: { ...NO_LIMITS.min, [axis]: low },
+    max: { ...NO_LIMITS.max, [axis]: high },
+  };
 }
 
 /** The nearest grid point inside the limits, for an offset inside them. A cell of 0 leaves an axis free. */
 export function alignToGrid(offset: Point, { origin, cell }: Grid, limits: Limits): Point {
   const nearest = perAxis((axis) =>
-    cell[axis] ? origin[axis] + Math.round((offset[axis] - origin[axis]) / cell[axis]) * cell[axis] : offset[axis],
+    cell[axis]
+      ? origin[axis] + Math.round((offset[axis] - origin[axis]) / cell[axis]) * cell[axis]
+      : offset[axis],
   );
   if (isInside(nearest, limits)) return nearest;
   const steps = [-2, -1, 0, 1, 2];
@@ -65,7 +92,15 @@ export function alignToGrid(offset: Point, { origin, cell }: Grid, limits: Limit
 }
 
 /** Containment, then the grid, then the share of the excess that `overshoot` lets show. */
-export function constrain(offset: Point, limits: Limits, grid: Grid | undefined, overshoot: number): Point {
+export function constrain(
+  offset: Point,
+  limits: Limits,
+  grid: Grid | undefined,
+  overshoot: number,
+): Point {
   const inside = contain(offset, limits);
-  return add(grid ? alignToGrid(inside, grid, limits) : inside, scale(subtract(offset, inside), overshoot));
+  return add(
+    grid ? alignToGrid(inside, grid, limits) : inside,
+    scale(subtract(offset, inside), overshoot),
+  );
 }

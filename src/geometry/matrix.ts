@@ -8,7 +8,8 @@ export interface Matrix {
 
 export const IDENTITY: Matrix = { x: { x: 1, y: 0 }, y: { x: 0, y: 1 } };
 
-export const apply = ({ x, y }: Matrix, point: Point): Point => add(scale(x, point.x), scale(y, point.y));
+export const apply = ({ x, y }: Matrix, point: Point): Point =>
+  add(scale(x, point.x), scale(y, point.y));
 
 /** `inner` first, then `outer`. */
 export const multiply = (outer: Matrix, inner: Matrix): Matrix => ({

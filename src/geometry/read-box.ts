@@ -18,7 +18,11 @@ export const hasBox = (element: Element): boolean => element.getClientRects().le
 
 /** The size before any transform. */
 export function layoutSize(element: HTMLElement): Point {
-  const shape = !element.clientWidth && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
+  const shape =
+    !element.clientWidth && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
   if (shape) return { x: shape.width, y: shape.height };
-  return { x: element.offsetWidth ?? element.clientWidth, y: element.offsetHeight ?? element.clientHeight };
+  return {
+    x: element.offsetWidth ?? element.clientWidth,
+    y: element.offsetHeight ?? element.clientHeight,
+  };
 }

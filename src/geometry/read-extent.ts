@@ -19,7 +19,12 @@ export function ownTransform(element: Element): Matrix {
  * An element's bounding box along the axes of `frame` instead of the page's. `shape` gives the
  * element's own axes on the page; it is asked only when the frame is tilted.
  */
-export function boxInFrame(element: HTMLElement, onPage: Box, frame: Matrix, shape: () => Matrix): Box {
+export function boxInFrame(
+  element: HTMLElement,
+  onPage: Box,
+  frame: Matrix,
+  shape: () => Matrix,
+): Box {
   const toFrame = invert(frame);
   let size = extent(toFrame, onPage.size);
   if (!isUpright(frame)) {
@@ -42,7 +47,9 @@ export function areaInFrame(container: HTMLElement, frame: Matrix): Area {
   const { corner, size } = boxInFrame(container, pageBox(container), frame, () => frame);
   const own = layoutSize(container);
   // The layout size is rounded, so less than a pixel's difference is no scale at all.
-  const pixel = perAxis((axis) => (own[axis] && Math.abs(size[axis] - own[axis]) >= 1 ? size[axis] / own[axis] : 1));
+  const pixel = perAxis((axis) =>
+    own[axis] && Math.abs(size[axis] - own[axis]) >= 1 ? size[axis] / own[axis] : 1,
+  );
   const range = scrollRange(container);
   if (!length(range)) return { corner, size, pixel };
   // The page's own scroll is already in its box.

@@ -1,13 +1,19 @@
-import { perAxis, type Point } from './point.js';
+import { type Point, perAxis } from './point.js';
 import { pageScroll } from './read-box.js';
 import type { Box } from './rect.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
   (element.ownerDocument.scrollingElement ?? element.ownerDocument.documentElement) as HTMLElement;
 
-export const clientSize = (element: Element): Point => ({ x: element.clientWidth, y: element.clientHeight });
+export const clientSize = (element: Element): Point => ({
+  x: element.clientWidth,
+  y: element.clientHeight,
+});
 
-export const scrollOffset = (element: Element): Point => ({ x: element.scrollLeft, y: element.scrollTop });
+export const scrollOffset = (element: Element): Point => ({
+  x: element.scrollLeft,
+  y: element.scrollTop,
+});
 
 /** The visible part of the page, without its scrollbars. */
 export const viewportBox = (element: Element): Box => ({
@@ -21,5 +27,7 @@ export function scrollRange(element: Element): Point {
   const overflow = { x: overflowX, y: overflowY };
   const content = { x: element.scrollWidth, y: element.scrollHeight };
   const scrolls = element === pageScroller(element) ? /auto|scroll|visible/ : /auto|scroll/;
-  return perAxis((axis) => (scrolls.test(overflow[axis]) ? content[axis] - clientSize(element)[axis] : 0));
+  return perAxis((axis) =>
+    scrolls.test(overflow[axis]) ? content[axis] - clientSize(element)[axis] : 0,
+  );
 }

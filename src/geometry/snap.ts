@@ -22,7 +22,8 @@ export function nearestSnap(snap: AxisSnap, value: number, min: number, max: num
   const given = typeof snap === 'function' ? snap(inside) : snap;
   const isChoice = typeof snap === 'function' && snap.length > 0;
   let points = [given].flat();
-  if (!points.every(Number.isFinite)) throw new TypeError(`Tugkit: the snap function gave ${given}, not numbers`);
+  if (!points.every(Number.isFinite))
+    throw new TypeError(`Tugkit: the snap function gave ${given}, not numbers`);
   if (typeof given === 'number' && !isChoice) {
     points = given ? [-1, 0, 1].map((step) => (Math.round(inside / given) + step) * given) : [];
   }

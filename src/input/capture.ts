@@ -17,13 +17,15 @@ export class Capture {
   renew(): void {
     if (!this.target.isConnected) this.target = this.target.ownerDocument.documentElement;
     try {
-      if (!this.target.hasPointerCapture(this.#pointerId)) this.target.setPointerCapture(this.#pointerId);
+      if (!this.target.hasPointerCapture(this.#pointerId))
+        this.target.setPointerCapture(this.#pointerId);
     } catch {
       // The pointer is script-made, or already gone.
     }
   }
 
   release(): void {
-    if (this.target.hasPointerCapture(this.#pointerId)) this.target.releasePointerCapture(this.#pointerId);
+    if (this.target.hasPointerCapture(this.#pointerId))
+      this.target.releasePointerCapture(this.#pointerId);
   }
 }

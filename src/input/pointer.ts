@@ -97,7 +97,9 @@ export class PointerGesture implements Gesture {
   get #isPastThreshold(): boolean {
     const { threshold } = this.#settings;
     const moved = length(subtract(this.point, this.origin));
-    return moved > 0 && moved >= (typeof threshold === 'number' ? threshold : this.#isTouch ? 8 : 4);
+    return (
+      moved > 0 && moved >= (typeof threshold === 'number' ? threshold : this.#isTouch ? 8 : 4)
+    );
   }
 
   velocity(): Point {
@@ -213,7 +215,9 @@ export class PointerGesture implements Gesture {
       if (keepSelection || takesFocus(this.target) || !this.active) return;
       this.#keptFocus = focusedField(this.target);
       if (this.#keptFocus) event.preventDefault();
-    } else if (type === 'contextmenu' ? this.#state === 'dragging' : type === 'dragstart' || !keepSelection) {
+    } else if (
+      type === 'contextmenu' ? this.#state === 'dragging' : type === 'dragstart' || !keepSelection
+    ) {
       event.preventDefault();
     }
   }

@@ -1,5 +1,5 @@
 import { type Elements, findAround, isElement, toElements } from '../dom/elements.js';
-import { length, type Axis } from '../geometry/point.js';
+import { type Axis, length } from '../geometry/point.js';
 import { scrollRange } from '../geometry/read-scroller.js';
 import { isField } from './fields.js';
 
@@ -16,8 +16,10 @@ export interface PressAreaSettings {
 export const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLElement[] =>
   handle ? toElements(handle, element) : [element];
 
-export const catchersOf = (element: HTMLElement, { catchElement }: PressAreaSettings): HTMLElement[] =>
-  findAround(catchElement, element);
+export const catchersOf = (
+  element: HTMLElement,
+  { catchElement }: PressAreaSettings,
+): HTMLElement[] => findAround(catchElement, element);
 
 /** What the browser may still do with a finger on a handle. */
 export const touchAction = ({ axis, delay }: PressAreaSettings): string =>
@@ -25,7 +27,8 @@ export const touchAction = ({ axis, delay }: PressAreaSettings): string =>
 
 function isOnScrollbar({ target, offsetX, offsetY, isTrusted }: PointerEvent): boolean {
   if (!isTrusted || !isElement(target)) return false;
-  const isPastContent = offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
+  const isPastContent =
+    offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
   return isPastContent && length(scrollRange(target)) > 0;
 }
 

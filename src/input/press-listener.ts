@@ -1,7 +1,13 @@
 import { type Undo, undoAll } from '../dom/listen.js';
 import { setStyle } from '../dom/style.js';
 import type { PointerGesture } from './pointer.js';
-import { catchersOf, classifyPress, handlesOf, type PressAreaSettings, touchAction } from './press-area.js';
+import {
+  catchersOf,
+  classifyPress,
+  handlesOf,
+  type PressAreaSettings,
+  touchAction,
+} from './press-area.js';
 
 export interface Pressable {
   readonly element: HTMLElement;

@@ -6,11 +6,17 @@ import type { Plugin } from './plugin.js';
 const PREFIX = 'data-opt-';
 
 /** The options in `data-opt` and `data-opt-*`. All plugins on an element share these attributes. */
-export function attributeOptions(plugin: Plugin, element: Element, plugins: Iterable<Plugin>): Options {
+export function attributeOptions(
+  plugin: Plugin,
+  element: Element,
+  plugins: Iterable<Plugin>,
+): Options {
   const text = element.getAttribute('data-opt') ?? '';
   const pairs = parsePairs(text);
   if (!pairs) {
-    throw new TypeError(`Tugkit ${plugin.name}: unmatched quote or bracket in data-opt ${describe(text)}`);
+    throw new TypeError(
+      `Tugkit ${plugin.name}: unmatched quote or bracket in data-opt ${describe(text)}`,
+    );
   }
   for (const attribute of element.getAttributeNames()) {
     if (attribute.startsWith(PREFIX)) {
@@ -25,7 +31,9 @@ export function attributeOptions(plugin: Plugin, element: Element, plugins: Iter
       // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
       const candidates = readings(value);
       options[name] =
-        candidates[0] === null ? null : (candidates.find(checkFor(plugin, name).test) ?? candidates[0]);
+        candidates[0] === null
+          ? null
+          : (candidates.find(checkFor(plugin, name).test) ?? candidates[0]);
     } else if (!everyPlugin.some((other) => findName(other, spelling))) {
       knownName(plugin, spelling);
     }

@@ -2,13 +2,20 @@ import { isElement } from '../dom/elements.js';
 import { isRecord } from './options.js';
 import type { OptionCheck } from './plugin.js';
 
-export const check = (accepts: string, test: (value: unknown) => boolean): OptionCheck => ({ accepts, test });
+export const check = (accepts: string, test: (value: unknown) => boolean): OptionCheck => ({
+  accepts,
+  test,
+});
 
 export const either = (...checks: OptionCheck[]): OptionCheck =>
-  check(checks.map(({ accepts }) => accepts).join(' or '), (value) => checks.some(({ test }) => test(value)));
+  check(checks.map(({ accepts }) => accepts).join(' or '), (value) =>
+    checks.some(({ test }) => test(value)),
+  );
 
 export const oneOf = (...values: unknown[]): OptionCheck =>
-  check(values.map((value) => JSON.stringify(value)).join(' or '), (value) => values.includes(value));
+  check(values.map((value) => JSON.stringify(value)).join(' or '), (value) =>
+    values.includes(value),
+  );
 
 /** For options that are off by default: `false` turns them off, as `null` does. */
 export const optional = (...checks: OptionCheck[]): OptionCheck => either(...checks, oneOf(false));
@@ -27,17 +34,23 @@ export const callback = check('a function', (value) => typeof value === 'functio
 export const listOf = (item: OptionCheck, length?: number): OptionCheck =>
   check(
     `a list${length ? ` of ${length}` : ''} (each ${item.accepts})`,
-    (value) => Array.isArray(value) && value.length === (length ?? value.length) && [...value].every(item.test),
+    (value) =>
+      Array.isArray(value) &&
+      value.length === (length ?? value.length) &&
+      [...value].every(item.test),
   );
 
 /** An object with some of these fields, and no others. */
 export const fields = (checks: Record<string, OptionCheck>): OptionCheck =>
   check(
-    `{${Object.entries(checks).map(([name, { accepts }]) => `${name}: ${accepts}`).join(', ')}}`,
+    `{${Object.entries(checks)
+      .map(([name, { accepts }]) => `${name}: ${accepts}`)
+      .join(', ')}}`,
     (value) =>
       isRecord(value) &&
       Object.entries(value).every(
-        ([name, item]) => Object.hasOwn(checks, name) && (item === undefined || checks[name]?.test(item)),
+        ([name, item]) =>
+          Object.hasOwn(checks, name) && (item === undefined || checks[name]?.test(item)),
       ),
   );
 
@@ -65,7 +78,10 @@ export const elements = either(
   check('elements', (value) => isElement(value) || isCollectionOf(value, isElement)),
 );
 
-export const classNames = check('class names', (value) => text.test(value) || isCollectionOf(value, text.test));
+export const classNames = check(
+  'class names',
+  (value) => text.test(value) || isCollectionOf(value, text.test),
+);
 
 export const padding = either(number, listOf(number, 4));
 
@@ -75,7 +91,10 @@ export const throwSettings = either(
     friction: share,
     collision: oneOf('bounce', 'slide', 'stop'),
     minSpeed: notNegative,
-    maxSpeed: either(notNegative, check('Infinity', (value) => value === Infinity)),
+    maxSpeed: either(
+      notNegative,
+      check('Infinity', (value) => value === Infinity),
+    ),
     multiplier: notNegative,
   }),
 );

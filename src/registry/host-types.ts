@@ -6,10 +6,16 @@ export interface EventFields {}
 
 type Type = keyof EventFields;
 
-type CashHandler<Name extends Type> = (this: HTMLElement, event: Event & EventFields[Name]) => unknown;
+type CashHandler<Name extends Type> = (
+  this: HTMLElement,
+  event: Event & EventFields[Name],
+) => unknown;
 
 /** jQuery's wrapper, as far as it can be told without depending on jQuery's types. */
-type Wrapper<Name extends Type> = Pick<Event, 'type' | 'timeStamp' | 'preventDefault' | 'stopPropagation' | 'stopImmediatePropagation'> & {
+type Wrapper<Name extends Type> = Pick<
+  Event,
+  'type' | 'timeStamp' | 'preventDefault' | 'stopPropagation' | 'stopImmediatePropagation'
+> & {
   target: HTMLElement;
   currentTarget: HTMLElement;
   delegateTarget: HTMLElement;

@@ -37,16 +37,20 @@ function deinit(this: Collection): Collection {
 /** Adds plugins to jQuery or cash. */
 export function install(host: Host, ...plugins: Plugin[]): void {
   const prototype = host?.fn as Record<string, unknown> | undefined;
-  if (!prototype) throw new TypeError(`Tugkit install: got ${describe(host)}; it takes jQuery or cash`);
+  if (!prototype)
+    throw new TypeError(`Tugkit install: got ${describe(host)}; it takes jQuery or cash`);
   for (const plugin of plugins) {
     if (!plugin?.builtIn) {
-      throw new TypeError(`Tugkit install: got ${describe(plugin)}; it takes what definePlugin returns`);
+      throw new TypeError(
+        `Tugkit install: got ${describe(plugin)}; it takes what definePlugin returns`,
+      );
     }
     const { name } = plugin;
     const call = functions.get(plugin) ?? functionFor(plugin);
     functions.set(plugin, call);
     if (!installed.has(plugin)) installed.set(plugin, new WeakMap());
-    if (prototype[name] && prototype[name] !== call) warnOnce(`${name}: replaced the existing $.fn.${name}`);
+    if (prototype[name] && prototype[name] !== call)
+      warnOnce(`${name}: replaced the existing $.fn.${name}`);
     const open = { configurable: true, enumerable: true };
     Object.defineProperty(prototype, name, {
       ...open,

@@ -29,8 +29,15 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   );
   elements.forEach((element, index) => {
     const existing = instances.get(element);
-    if (existing) return update(existing, changes);
-    const instance = new Instance(plugin.name, element, { ...defaults, ...attributes[index], ...changes });
+    if (existing) {
+      update(existing, changes);
+      return;
+    }
+    const instance = new Instance(plugin.name, element, {
+      ...defaults,
+      ...attributes[index],
+      ...changes,
+    });
     instances.set(element, instance);
     try {
       instance.methods = (plugin.create(element, instance.options, instance) ?? {}) as Options;
@@ -53,7 +60,11 @@ function remove(plugin: Plugin, element: Element): void {
 }
 
 /** Everything that `$(s).plugin(...)` can mean. */
-export function callPlugin(plugin: Plugin, collection: Collection, ...[method, ...args]: unknown[]): unknown {
+export function callPlugin(
+  plugin: Plugin,
+  collection: Collection,
+  ...[method, ...args]: unknown[]
+): unknown {
   const elements = Array.from(collection).filter(isElement);
   if (typeof method !== 'string') {
     setUp(plugin, elements, method);
@@ -66,7 +77,9 @@ export function callPlugin(plugin: Plugin, collection: Collection, ...[method, .
   const instances = elements.map((element) => {
     const instance = instancesOf(plugin).get(element);
     if (instance) return instance;
-    throw new Error(`Tugkit ${plugin.name}: call .${plugin.name}() on the element before "${method}"`);
+    throw new Error(
+      `Tugkit ${plugin.name}: call .${plugin.name}() on the element before "${method}"`,
+    );
   });
   if (method === 'option') {
     const [name, value] = args;

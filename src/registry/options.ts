@@ -44,7 +44,9 @@ export function checkFor(plugin: Plugin, name: string): OptionCheck {
     (plugin.checks as Record<string, OptionCheck> | undefined)?.[name] ?? {
       accepts: `a ${type}`,
       test: (value) =>
-        type === 'object' || type === 'undefined' || (typeof value === type && !Number.isNaN(value)),
+        type === 'object' ||
+        type === 'undefined' ||
+        (typeof value === type && !Number.isNaN(value)),
     }
   );
 }

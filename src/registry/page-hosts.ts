@@ -14,6 +14,8 @@ export function installOnPage(...plugins: Plugin[]): void {
   const hosts = pageHosts();
   for (const host of hosts) install(host, ...plugins);
   if (!hosts.length) {
-    console.error('Tugkit found no jQuery or cash on the page: load one first, or use tugkit.all.min.js');
+    console.error(
+      'Tugkit found no jQuery or cash on the page: load one first, or use tugkit.all.min.js',
+    );
   }
 }

@@ -8,7 +8,9 @@ const WORDS = new Map<string, unknown>([
 ]);
 
 export const camelCase = (name: string): string =>
-  name.startsWith('--') ? name : name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
+  name.startsWith('--')
+    ? name
+    : name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
 
 const unquote = (text: string): string => /^(['"])(.*)\1$/s.exec(text)?.[2] ?? text;
 
@@ -58,12 +60,13 @@ function parseValue(text: string, depth: number): unknown {
   if (depth > MAX_DEPTH) return text;
   const parseInner = (inner: string): unknown => parseValue(inner, depth + 1);
   const pairs = /^\{.*\}$/s.test(text) && parsePairs(text);
-  if (pairs) return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseInner(value)]));
+  if (pairs)
+    return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseInner(value)]));
   const inBrackets = /^\[(.*)\]$/s.exec(text)?.[1];
   const items = split(inBrackets ?? text, /[\s,]/);
   if (items && inBrackets !== undefined) return items.map(parseInner);
-  const numbers = items && items.length > 1 && items.map(parseInner);
-  return numbers && numbers.every(Number.isFinite) ? numbers : unquote(text);
+  const numbers = items && items.length > 1 ? items.map(parseInner) : undefined;
+  return numbers?.every(Number.isFinite) ? numbers : unquote(text);
 }
 
 /** What an attribute's text may stand for, likeliest first. A bare name switches an option on. */

@@ -58,8 +58,14 @@ export type PluginCall<Options, Methods, Collection> = EveryPlugin<Options, Coll
 export function definePlugin<Options extends object, Methods extends object>(
   definition: PluginDefinition<Options, Methods>,
 ): Plugin<Options, Methods> {
-  if (typeof definition?.name !== 'string' || !definition.name || typeof definition.create !== 'function') {
-    throw new TypeError(`Tugkit definePlugin: got ${describe(definition)}; it takes {name, create}`);
+  if (
+    typeof definition?.name !== 'string' ||
+    !definition.name ||
+    typeof definition.create !== 'function'
+  ) {
+    throw new TypeError(
+      `Tugkit definePlugin: got ${describe(definition)}; it takes {name, create}`,
+    );
   }
   const builtIn = { ...definition.defaults } as Options;
   return { ...definition, builtIn, defaults: { ...builtIn } };

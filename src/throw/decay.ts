@@ -6,7 +6,8 @@ export const decayRate = (friction: number): number => Math.abs(Math.log(frictio
 /** Speed falls as e^(-rate * t). */
 export function decay(from: number, velocity: number, rate: number): Track {
   const travel = velocity && velocity / rate;
-  const duration = Math.abs(travel) > REST_DISTANCE ? Math.log(Math.abs(travel) / REST_DISTANCE) / rate : 0;
+  const duration =
+    Math.abs(travel) > REST_DISTANCE ? Math.log(Math.abs(travel) / REST_DISTANCE) / rate : 0;
   return track(duration, from + travel, (elapsed) =>
     rate ? from - travel * Math.expm1(-rate * elapsed) : from + velocity * elapsed,
   );

@@ -15,7 +15,13 @@ export interface GlidePlan {
   duration?: number;
 }
 
-export function glide(from: number, to: number, velocity: number, ease?: Ease, duration = 400): Track {
+export function glide(
+  from: number,
+  to: number,
+  velocity: number,
+  ease?: Ease,
+  duration = 400,
+): Track {
   if (typeof ease !== 'function') return spring(from, to, velocity, ease);
   const way = to - from;
   // An easing has a starting speed of its own. The difference fades out, or there would be a jolt.

@@ -17,5 +17,7 @@ export function launchVelocity(
   { minSpeed = 0.05, maxSpeed = 8, multiplier = 1 }: ThrowSettings,
 ): Point {
   const speed = length(released);
-  return speed && speed >= minSpeed ? scale(released, Math.min(multiplier, maxSpeed / speed)) : ORIGIN;
+  return speed && speed >= minSpeed
+    ? scale(released, Math.min(multiplier, maxSpeed / speed))
+    : ORIGIN;
 }

@@ -24,7 +24,8 @@ export interface ThrowPlan {
 /** Folds a free path between two walls, so that no speed can tunnel through them. */
 function reflect(position: number, min: number, max: number): number {
   const period = 2 * (max - min);
-  if (!Number.isFinite(period)) return position < min ? 2 * min - position : Math.min(position, 2 * max - position);
+  if (!Number.isFinite(period))
+    return position < min ? 2 * min - position : Math.min(position, 2 * max - position);
   const phase = Math.abs(position - min) % period || 0;
   return min + Math.min(phase, period - phase);
 }
@@ -33,7 +34,10 @@ function reflect(position: number, min: number, max: number): number {
 export function planThrow(plan: ThrowPlan): Motion {
   const { from, velocity, friction = 0.94, collision = 'bounce', overshoot = 0, ease } = plan;
   const { min, max } = plan.bounds ?? NO_LIMITS;
-  if (![from.x, from.y, velocity.x, velocity.y].every(Number.isFinite) || !(friction >= 0 && friction <= 1)) {
+  if (
+    ![from.x, from.y, velocity.x, velocity.y].every(Number.isFinite) ||
+    !(friction >= 0 && friction <= 1)
+  ) {
     throw new TypeError('Tugkit planThrow: takes finite points, and a friction from 0 to 1');
   }
   const rate = decayRate(friction);
@@ -41,7 +45,9 @@ export function planThrow(plan: ThrowPlan): Motion {
   const isOutside = (axis: Axis): boolean => Math.abs(inside(axis, from[axis]) - from[axis]) > 0.05;
   const hits = perAxis((axis) => {
     const wall = (velocity[axis] < 0 ? min : max)[axis];
-    return isOutside(axis) ? Infinity : Math.max(0, timeToCover(wall - from[axis], velocity[axis], rate));
+    return isOutside(axis)
+      ? Infinity
+      : Math.max(0, timeToCover(wall - from[axis], velocity[axis], rate));
   });
 
   const natural = (axis: Axis): Track => {
@@ -81,10 +87,14 @@ export function planThrow(plan: ThrowPlan): Motion {
     const path = tracks[axis];
     const correction = target[axis] - end[axis];
     if (Math.abs(correction) < 1e-6) return path;
-    if (collision !== 'bounce' || hits[axis] === Infinity || !path.duration) return aim(axis, target[axis]);
+    if (collision !== 'bounce' || hits[axis] === Infinity || !path.duration)
+      return aim(axis, target[axis]);
     // A bouncing throw keeps its path and drifts over to the target on the way.
     return track(path.duration, target[axis], (elapsed) =>
-      inside(axis, path.at(elapsed) + (correction * (1 - Math.cos((Math.PI * elapsed) / path.duration))) / 2),
+      inside(
+        axis,
+        path.at(elapsed) + (correction * (1 - Math.cos((Math.PI * elapsed) / path.duration))) / 2,
+      ),
     );
   });
 }

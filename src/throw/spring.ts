@@ -26,7 +26,9 @@ export function spring(
   const stretch = (time: number): number =>
     swings
       ? Math.exp(-fade * time) * (start * Math.cos(beat * time) + push * Math.sin(beat * time))
-      : ((start + push) * Math.exp((beat - fade) * time) + (start - push) * Math.exp((-beat - fade) * time)) / 2;
+      : ((start + push) * Math.exp((beat - fade) * time) +
+          (start - push) * Math.exp((-beat - fade) * time)) /
+        2;
   const amplitude = (time: number): number =>
     Math.hypot(stretch(time), (stretch(time + 1) - stretch(time)) / frequency);
   let duration = 0;

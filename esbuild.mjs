@@ -1,0 +1,90 @@
+// Builds dist/. `--no-site` leaves the site out; `--serve` serves it and rebuilds on change.
+
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { build, transform } from 'esbuild';
+
+const TARGET = 'es2022';
+const MODULES = 'dist/modules';
+
+/** In dist/plugins/*.js, takes the engine from tugkit.js in place of bundling a second one. */
+const engineFromPage = {
+  name: 'engine-from-page',
+  setup({ onResolve }) {
+    onResolve({ filter: /src\/shared\.js$/ }, () => ({
+      path: join(import.meta.dirname, 'src/shared-on-page.ts'),
+    }));
+  },
+};
+
+function scripts() {
+  const dropIns = existsSync('plugins/compat') ? readdirSync('plugins/compat') : [];
+  return [
+    { name: 'tugkit', entry: 'plugins/script.ts' },
+    { name: 'tugkit.all', entry: 'plugins/script-all.ts' },
+    ...['slider', 'droppable'].map((name) => ({
+      name: `plugins/${name}`,
+      entry: `plugins/${name}/script.ts`,
+      plugins: [engineFromPage],
+    })),
+    ...dropIns
+      .map((name) => ({ name: `compat/${name}`, entry: `plugins/compat/${name}/index.ts` }))
+      .filter(({ entry }) => existsSync(entry)),
+  ];
+}
+
+async function buildScripts() {
+  const jobs = scripts().flatMap(({ name, entry, plugins }) =>
+    [false, true].map((minify) =>
+      build({
+        entryPoints: [entry],
+        outfile: `dist/${name}${minify ? '.min' : ''}.js`,
+        bundle: true,
+        sourcemap: true,
+        target: TARGET,
+        alias: { '#cash': './plugins/cash-if-dom.cjs' },
+        minify,
+        plugins,
+      }),
+    ),
+  );
+  await Promise.all(jobs);
+}
+
+async function write(path, text) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, text);
+}
+
+const withCjsPaths = (code) => code.replace(/(['"]\.\.?\/[\w./-]+)\.js(['"])/g, '$1.cjs$2');
+
+/** A module for each source file, so that the entry points share one engine and bundle only what they use. */
+async function buildModules() {
+  const tsc = ['node_modules/typescript/bin/tsc', '--project', 'plugins/tsconfig.json'];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+  for (const file of readdirSync(MODULES, { recursive: true })) {
+    const path = join(MODULES, file);
+    if (file.endsWith('.d.ts')) {
+      await write(path.replace(/ts$/, 'cts'), withCjsPaths(await readFile(path, 'utf8')));
+    } else if (file.endsWith('.js')) {
+      const { code } = await transform(await readFile(path, 'utf8'), { format: 'cjs' });
+      await write(path.replace(/js$/, 'cjs'), withCjsPaths(code));
+    }
+  }
+}
+
+async function buildSite() {
+  await (await import('./site/build.js')).buildSite('dist/site');
+}
+
+process.chdir(import.meta.dirname);
+await rm('dist', { recursive: true, force: true });
+await buildScripts();
+await buildModules();
+if (!process.argv.includes('--no-site')) await buildSite();
+if (process.argv.includes('--serve')) {
+  const { serveSite } = await import('./site/serve.js');
+  await serveSite('dist/site', () => buildScripts().then(buildSite));
+}

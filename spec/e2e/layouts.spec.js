@@ -1,0 +1,30 @@
+import { expect } from 'chai';
+import { LAYOUTS } from '../support/layouts.js';
+import { expectNear, openPage, spec } from './support/tab.js';
+
+describe('real input in any layout', () => {
+  for (const [name, { body, prepare }] of Object.entries(LAYOUTS)) {
+    spec(`${name}: mouse, then finger, then pen`, async () => {
+      const tab = await openPage(body);
+      await tab.run(`$((${prepare})?.() ?? '#box').draggable().length`);
+      const { width, height } = await tab.rectOf('#box');
+      let [x, y] = await tab.cornerOf('#box');
+      for (const [pointer, byX, byY] of [
+        [tab.mouse, 70, 40],
+        [tab.finger, -45, 30],
+        [tab.pen, 20, -25],
+      ]) {
+        await pointer.press('#box');
+        await tab.expectAt('#box', [x, y]);
+        await pointer.by(byX, byY, { steps: 3 });
+        x += byX;
+        y += byY;
+        await tab.expectAt('#box', [x, y]);
+        await pointer.release();
+        const rect = await tab.rectOf('#box');
+        expectNear([rect.x, rect.y, rect.width, rect.height], [x, y, width, height]);
+      }
+      expect(await tab.run(() => `${location.hash}${getSelection()}`)).to.equal('');
+    });
+  }
+});

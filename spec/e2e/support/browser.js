@@ -1,0 +1,26 @@
+// One Chromium and one loopback server, for the repository's files, shared by all specs.
+
+import { chromium } from 'playwright-core';
+import { CHROMIUM_FLAGS, findProgram } from '../../support/browsers.js';
+import { serveFolder } from '../../support/static-server.js';
+
+let started;
+
+export function startBrowser() {
+  started ??= Promise.all([
+    chromium.launch({
+      executablePath: findProgram('chromium'),
+      args: CHROMIUM_FLAGS,
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+    }),
+    serveFolder('.'),
+  ]).then(([browser, server]) => ({ browser, server }));
+  return started;
+}
+
+export async function closeBrowser() {
+  const { browser, server } = (await started) ?? {};
+  started = undefined;
+  await browser?.close();
+  server?.close();
+}

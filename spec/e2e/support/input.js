@@ -1,0 +1,98 @@
+// Real input through the DevTools protocol. Each event carries a time stamp of our choosing, so a
+// flick has the same speed on a slow machine as on a fast one, and a pause takes no waiting.
+
+/** A mouse, a pen or one finger. Points are `[x, y]` in the viewport. */
+class Pointer {
+  point = [0, 0];
+
+  constructor(tab, send) {
+    this.tab = tab;
+    this.send = send;
+  }
+
+  /** `where`: a point, or a selector for the middle of an element. */
+  async press(where, options) {
+    this.point = typeof where === 'string' ? await this.tab.centreOf(where) : where;
+    this.tab.time = Math.max(this.tab.time + 500, Date.now());
+    await this.send('down', this.point, options);
+    return this;
+  }
+
+  /** Moves in `steps` equal parts, stamped `pace` ms apart. */
+  async by(x, y, { steps = 5, pace = 16 } = {}) {
+    const [fromX, fromY] = this.point;
+    for (let step = 1; step <= steps; step++) {
+      this.tab.time += pace;
+      this.point = [fromX + (x * step) / steps, fromY + (y * step) / steps];
+      await this.send('move', this.point);
+    }
+    return this;
+  }
+
+  to([x, y], how) {
+    return this.by(x - this.point[0], y - this.point[1], how);
+  }
+
+  /** After a pause, unless `flying`. */
+  async release({ flying = false } = {}) {
+    this.tab.time += flying ? 1 : 300;
+    await this.send('up', this.point);
+  }
+
+  async drag(where, x, y, how) {
+    await this.press(where);
+    await this.by(x, y, how);
+    await this.release();
+  }
+
+  async flick(where, x, y, how) {
+    await this.press(where);
+    await this.by(x, y, how);
+    await this.release({ flying: true });
+  }
+
+  async tap(where) {
+    await this.press(where);
+    await this.release({ flying: true });
+  }
+}
+
+const BUTTONS = { left: 1, right: 2, middle: 4 };
+
+export function mouseOf(tab, pointerType = 'mouse') {
+  let held = 'none';
+  const dispatch = (type, [x, y], fields) =>
+    tab.cdp.send('Input.dispatchMouseEvent', {
+      ...{ type, x, y, pointerType, timestamp: tab.time / 1000 },
+      ...{ button: held, buttons: BUTTONS[held] ?? 0, ...fields },
+    });
+  return new Pointer(tab, async (action, point, { button = 'left' } = {}) => {
+    if (action !== 'up') await dispatch('mouseMoved', point);
+    if (action === 'down') {
+      held = button;
+      await dispatch('mousePressed', point, { clickCount: 1 });
+    } else if (action === 'up') {
+      await dispatch('mouseReleased', point, { clickCount: 1, buttons: 0 });
+      held = 'none';
+    }
+  });
+}
+
+/** Each call gives one more finger. */
+export function fingersOf(tab) {
+  const down = new Map();
+  let count = 0;
+  return () => {
+    const id = count++;
+    return new Pointer(tab, async (action, [x, y]) => {
+      const type = { down: 'touchStart', move: 'touchMove', up: 'touchEnd' }[action];
+      down.set(id, { id, x, y });
+      const touchPoints = action === 'up' ? [down.get(id)] : [...down.values()];
+      if (action === 'up') down.delete(id);
+      const timestamp = tab.time / 1000;
+      await tab.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
+      // The call returns before the page has a touch move, which waits for a frame.
+      await tab.page.evaluate(() => new Promise(requestAnimationFrame));
+    });
+  };
+}
