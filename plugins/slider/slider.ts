@@ -144,7 +144,7 @@ export class Slider {
   #reveal(focused: HTMLElement): void {
     const handle = this.#handle;
     if (!handle.pans || !focused.matches(':focus-visible')) return;
-    this.#track.scrollTo(0, 0);
+    this.#track.scroll(0, 0);
     if (focused === handle.element) return;
     const shares = handle.sharesCentring(
       centreOf(pageBox(focused)),

@@ -1,3 +1,4 @@
+import { detach } from './elements.js';
 import type { Undo } from './listen.js';
 import { setStyle } from './style.js';
 
@@ -31,6 +32,6 @@ export function announce(near: HTMLElement, text: string): void {
 export function useAnnouncer(): Undo {
   users++;
   return () => {
-    if (!--users) region?.remove();
+    if (!--users) detach(region);
   };
 }

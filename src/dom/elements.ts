@@ -5,7 +5,14 @@ export type Elements = string | Element | ArrayLike<Element | undefined> | Itera
 export const isElement = (value: unknown): value is HTMLElement =>
   (value as Node | undefined)?.nodeType === 1;
 
+/** An element inside an `<svg>`, which CSS does not lay out. */
+export const isShape = (element: Element): boolean => !!(element as SVGElement).ownerSVGElement;
+
 export const windowOf = (element: Element): Window => element.ownerDocument.defaultView ?? window;
+
+/** Not `remove()`: Prototype.js replaces that with one that throws for a detached element. */
+export const detach = (element: Element | undefined): unknown =>
+  element?.parentNode?.removeChild(element);
 
 export const rootOf = (element: Element): Document => element.getRootNode() as Document;
 

@@ -9,6 +9,8 @@ export interface ScrollSettings {
   margin?: number;
   /** The top speed, in px/ms. */
   speed?: number;
+  /** The one element to scroll, in place of the ancestors and the page. */
+  only?: HTMLElement;
 }
 
 /** How far past the start of an edge's zone the top speed is reached. */
@@ -32,12 +34,12 @@ function pressure(axis: Axis, view: Box, body: Box, pointer: Point, margin: numb
 /** Gives a function that scrolls for one frame, with the body's box and the pointer on the page. */
 export function autoScroller(
   element: HTMLElement,
-  { margin = 24, speed = 1.2 }: ScrollSettings,
+  { margin = 24, speed = 1.2, only }: ScrollSettings,
   onlyAxis: Axis | null | false | undefined,
 ): (body: Box, pointer: Point, elapsed: number) => void {
   const page = pageScroller(element);
   // Measured once: the dragged element widens these ranges, and following that would never end.
-  const scrollers = [...new Set([...ancestorsOf(element), page])]
+  const scrollers = [...new Set(only ? [only] : [...ancestorsOf(element), page])]
     .map((scroller) => ({ scroller, range: scrollRange(scroller) }))
     .filter(({ range }) => length(range));
   return (body, pointer, elapsed) => {
@@ -52,7 +54,8 @@ export function autoScroller(
         // Right-to-left panes scroll into the negative.
         const target = clamp(before + step, -range[axis], range[axis]);
         if ((target - before) * step <= 0) return false;
-        scroller.scrollTo({ [axis === 'x' ? 'left' : 'top']: target, behavior: 'instant' });
+        // Not `scrollTo`, which Prototype.js replaces on every element.
+        scroller.scroll({ [axis === 'x' ? 'left' : 'top']: target, behavior: 'instant' });
         return scrollOffset(scroller)[axis] !== before;
       });
     }

@@ -1,4 +1,4 @@
-import { isElement, rootOf } from '../dom/elements.js';
+import { isElement, isShape, rootOf } from '../dom/elements.js';
 import { setStyle } from '../dom/style.js';
 import { describe } from '../report.js';
 
@@ -7,11 +7,15 @@ export type Ghost = true | ((element: HTMLElement) => Element | ArrayLike<Elemen
 const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
 
+/** Among rows or cells, even a fixed box adds a cell to the table. */
+const neighbourFor = (element: Element): Element =>
+  (element.matches('tr,td,th') && element.closest('table')) || element;
+
 function cloneOf(element: HTMLElement): HTMLElement {
   const clone = element.cloneNode(true) as HTMLElement;
   const originals = withDescendants(element);
-  // The clone loses its ids, and with them every rule that was written for one.
-  const losesRules = originals.some(({ id }) => id);
+  // Without its ids, or outside its table, the clone loses the rules that were written for those.
+  const losesRules = originals.some(({ id }) => id) || neighbourFor(element) !== element;
   withDescendants(clone).forEach((copy, index) => {
     const style = getComputedStyle(originals[index] as Element);
     const names = losesRules ? style : index ? [] : ['width', 'height'];
@@ -47,11 +51,15 @@ export function makeGhost(element: HTMLElement, ghost: Ghost): HTMLElement {
   return node;
 }
 
-/** As a sibling it keeps inherited styles and transforms; this spot leaves `:first-child` and `:last-child` alone. */
+/** As a sibling, a ghost keeps the original's inherited styles and transforms. */
 export function insertGhost(ghost: HTMLElement, element: HTMLElement): void {
-  const last = element.parentNode?.lastElementChild;
-  // A shape has no z-index, and must come last to be on top.
-  if (last?.previousElementSibling && !(element as Element as SVGElement).ownerSVGElement)
-    last.before(ghost);
+  const last = neighbourFor(element).parentNode?.lastElementChild;
+  // Before the last child, it leaves `:last-child` alone. But a shape must be last to be on top.
+  if (last?.previousElementSibling && !isShape(element)) last.before(ghost);
   else last?.after(ghost);
+  if (element.popover === undefined || !element.matches(':modal,:popover-open')) return;
+  // Only the top layer is above the top layer.
+  ghost.removeAttribute('open');
+  ghost.popover = 'manual';
+  ghost.showPopover();
 }

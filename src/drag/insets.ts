@@ -11,13 +11,17 @@ export interface Insets {
 /**
  * What to do with `right` and `bottom` when writing `left` and `top`. Freeing them suits a box
  * that is anchored by them; shifting suits one that is stretched or centred between both sides.
+ * Shifting `right` alone keeps text from wrapping anew, and leaves the height to the content.
  */
-export type FarSides = 'keep' | 'free' | 'shift';
+export type FarSides = 'keep' | 'free' | 'shift-right' | 'shift';
 
-export const FAR_SIDES: readonly FarSides[] = ['keep', 'free', 'shift'];
+export const FAR_SIDES: readonly FarSides[] = ['keep', 'free', 'shift-right', 'shift'];
 
-/** Three decimals drop the noise of measuring, and nothing that shows. */
-export const px = (value: number): string => `${Math.round(value * 1000) / 1000}px`;
+/** Drops the noise of measuring, and nothing that shows. Layout rounds to 1/64 or 1/60 px. */
+export function px(value: number): string {
+  const whole = Math.round(value);
+  return `${Math.abs(value - whole) < 0.02 ? whole : Math.round(value * 1000) / 1000}px`;
+}
 
 export function readInsets(element: Element): Insets {
   const style = getComputedStyle(element);
@@ -43,5 +47,5 @@ export function writeInsets(
   style.top = px(from.top + by.y);
   if (farSides === 'keep') return;
   style.right = farSides === 'free' ? 'auto' : px(from.right - by.x);
-  style.bottom = farSides === 'free' ? 'auto' : px(from.bottom - by.y);
+  style.bottom = farSides === 'shift' ? px(from.bottom - by.y) : 'auto';
 }

@@ -1,3 +1,4 @@
+import { isShape } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import { saveStyle } from '../dom/style.js';
 import { determinant, type Matrix } from '../geometry/matrix.js';
@@ -38,7 +39,7 @@ export class Placement {
   constructor(readonly element: HTMLElement) {}
 
   /** Moves each placement's `translate` into `left` and `top`, unless that moves or resizes it. */
-  static commit(placements: Placement[]): void {
+  static commit(placements: Placement[], tolerance = 0.5): void {
     // Each step runs over all of them, so that many elements cost one layout a step.
     let pending = [...new Set(placements)]
       .filter((placement) => placement.#wantsInsets())
@@ -59,7 +60,7 @@ export class Placement {
         );
       }
       pending = pending.filter(({ placement, box }) => {
-        if (!sameBox(pageBox(placement.element), box, 0.5)) return true;
+        if (!sameBox(pageBox(placement.element), box, tolerance)) return true;
         placement.#inInsets = placement.offset;
         placement.#removeTranslate = undefined;
         placement.#farSides = farSides;
@@ -76,7 +77,7 @@ export class Placement {
       this.#hold.positioning !== 'translate' &&
       !!this.#removeTranslate &&
       !near(this.offset, this.#hold.start.offset, 0.001) &&
-      !(element as Element as SVGElement).ownerSVGElement &&
+      !isShape(element) &&
       getComputedStyle(element).position !== 'sticky'
     );
   }
@@ -99,6 +100,8 @@ export class Placement {
     this.#farSides = undefined;
     this.write(add(offset, { x: NUDGE, y: NUDGE }));
     Placement.commit([this]);
+    // Being asked for, they are used even if a scrollbar comes or goes with them.
+    Placement.commit([this], NUDGE / 2);
     if (this.#farSides) this.#useInsets(this.#farSides);
     this.write(offset);
   }

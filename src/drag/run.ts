@@ -1,3 +1,4 @@
+import { detach } from '../dom/elements.js';
 import { type Undo, undoAll } from '../dom/listen.js';
 import { add, ORIGIN, type Point } from '../geometry/point.js';
 import { pageBox, pageScroll } from '../geometry/read-box.js';
@@ -90,7 +91,7 @@ export class Run {
     if (cancelled) this.#coasts = this.drops = false;
     const velocity = (this.drops && this.#grip?.velocity()) || ORIGIN;
     if (this.#ghost) mover.carry(element);
-    this.#ghost?.remove();
+    detach(this.#ghost);
     if (cancelled) mover.restore(this.marks);
     mover.rest();
     undoAll(this.#appearance);
@@ -157,6 +158,6 @@ export class Run {
     drag.run = undefined;
     drag.mover.rest();
     drag.mover.forgetBody();
-    this.#ghost?.remove();
+    detach(this.#ghost);
   }
 }

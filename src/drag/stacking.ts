@@ -1,3 +1,4 @@
+import { isShape } from '../dom/elements.js';
 import type { Undo } from '../dom/listen.js';
 import { saveStyle } from '../dom/style.js';
 
@@ -9,7 +10,7 @@ const levelOf = (element: Element): number => Number(getComputedStyle(element).z
 /** Only dragged elements get a z-index, and those are renumbered, so the values never creep up. */
 export function raise(element: HTMLElement, group: HTMLElement[]): void {
   const others = group.filter((other) => other !== element);
-  if ((element as Element as SVGElement).ownerSVGElement) {
+  if (isShape(element)) {
     // Shapes are painted in document order.
     const siblings = [...(element.parentNode as ParentNode).children];
     siblings

@@ -5,6 +5,7 @@ import { now, onFrame } from '../throw/timer.js';
 import { Capture } from './capture.js';
 import { swallowClick } from './click-guard.js';
 import { focusedField, takesFocus } from './fields.js';
+import { shieldFrames } from './frame-shield.js';
 import type { Gesture } from './gesture.js';
 import { VelocityTracker } from './velocity.js';
 
@@ -74,6 +75,7 @@ export class PointerGesture implements Gesture {
       listen(view, 'mousedown dragstart selectstart contextmenu', onDefault, true),
       // `selectstart` does not leave a shadow root.
       listen(rootOf(this.target), 'selectstart', onDefault, true),
+      shieldFrames(this.target),
     ];
     if (delay) {
       const due = now() + delay;
@@ -215,9 +217,10 @@ export class PointerGesture implements Gesture {
       if (keepSelection || takesFocus(this.target) || !this.active) return;
       this.#keptFocus = focusedField(this.target);
       if (this.#keptFocus) event.preventDefault();
-    } else if (
-      type === 'contextmenu' ? this.#state === 'dragging' : type === 'dragstart' || !keepSelection
-    ) {
+    } else if (type === 'contextmenu') {
+      if (this.#state === 'dragging') event.preventDefault();
+    } else if (type === 'selectstart' ? !keepSelection : 'dataTransfer' in event) {
+      // Only the browser's own `dragstart`: jQuery UI has an event of that name too.
       event.preventDefault();
     }
   }

@@ -15,8 +15,15 @@ const instancesOf = (plugin: Plugin): WeakMap<Element, Instance> =>
   installed.get(plugin) as WeakMap<Element, Instance>;
 
 function update(instance: Instance, changes: Options): void {
+  const before = { ...instance.options };
   Object.assign(instance.options, changes);
-  for (const listener of instance.optionListeners) listener(Object.keys(changes));
+  try {
+    for (const listener of instance.optionListeners) listener(Object.keys(changes));
+  } catch (error) {
+    // A plugin may find a value wrong only now, such as a selector that matches nothing.
+    Object.assign(instance.options, before);
+    throw error;
+  }
 }
 
 function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
