@@ -1,0 +1,3 @@
+import $ from 'tugkit';
+
+$('.note').draggable({ stack: '.note', containment: 'parent' });

@@ -1,0 +1,66 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from './files.js';
+import { escapeHtml } from './highlight.js';
+
+const SOURCE = 'docs/performance.md';
+const NOT_MEASURED = '-';
+const CLASSES = { Tugkit: 'is-ours', 'Bare listener': 'is-baseline' };
+
+const cellsOf = (line) =>
+  line
+    .trim()
+    .replace(/^\||\|$/g, '')
+    .split('|')
+    .map((cell) => cell.trim());
+
+/** The first table, as one entry for each measure. A figure keeps its digits as written. */
+function readMeasures(markdown) {
+  const table = markdown.match(/(?:^\|.*(?:\r?\n|$))+/m)?.[0] ?? '';
+  const [[corner, ...names], , ...rows] = table.trim().split('\n').map(cellsOf);
+  if (corner !== 'Measure' || !rows.length) {
+    throw new Error(`${SOURCE}: the first table must start with "| Measure |" and have rows`);
+  }
+  const isFigure = (cell) => cell === NOT_MEASURED || /^\d+(\.\d+)?$/.test(cell);
+  return rows.map(([label, ...cells]) => {
+    if (cells.length !== names.length || !cells.every(isFigure)) {
+      throw new Error(`${SOURCE}: the row "${label}" needs ${names.length} plain numbers or "-"`);
+    }
+    return { label, figures: cells.map((text, index) => ({ name: names[index], text })) };
+  });
+}
+
+function renderMeasure({ label, figures }) {
+  const largest = Math.max(...figures.map(({ text }) => Number(text) || 0));
+  const rows = figures.map(({ name, text }) => {
+    const share = (Number(text) / largest || 0).toFixed(3);
+    const figure =
+      text === NOT_MEASURED
+        ? '<span class="no-figure">no figure</span>'
+        : `<span class="bar" style="--share: ${share}"></span>${text}`;
+    return `<tr class="${CLASSES[name] ?? 'is-peer'}"><th scope="row">${escapeHtml(name)}</th><td>${figure}</td></tr>`;
+  });
+  const caption = escapeHtml(label.replaceAll('`', ''));
+  return `<div class="measure"><table><caption>${caption}</caption>${rows.join('')}</table></div>`;
+}
+
+export function renderComparison(markdown) {
+  return `<section id="measured">
+    <h2>Measured beside the others</h2>
+    <p>Shorter bars are better. The bare listener is a hand-written drag with no features.</p>
+    <div class="measures">
+      ${readMeasures(markdown).map(renderMeasure).join('')}
+      <div class="measure-note">
+        <h3>Check it on your machine</h3>
+        <p><code>npm run bench</code> runs the benchmark. These figures are read from
+          <code>${SOURCE}</code>, which gives the method and the hardware.</p>
+      </div>
+    </div>
+  </section>`;
+}
+
+/** Nothing, where there are no measurements. */
+export function measuredComparison() {
+  const path = join(ROOT, SOURCE);
+  return existsSync(path) ? renderComparison(readFileSync(path, 'utf8')) : '';
+}

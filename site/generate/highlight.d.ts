@@ -1,0 +1,1 @@
+export function highlight(source: string, language: 'ts' | 'css' | 'html'): string;

@@ -1,0 +1,3 @@
+import $ from 'tugkit';
+
+$.fn.draggable.defaults.keyboard = true;

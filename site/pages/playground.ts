@@ -1,0 +1,65 @@
+import $ from 'tugkit';
+import { highlight } from '../generate/highlight.js';
+import { formatCall } from '../playground/call.js';
+import { logEvents } from '../playground/event-log.js';
+import { renderField } from '../playground/field.js';
+import { type PluginName, SUBJECTS } from '../playground/subjects.js';
+
+type Options = Record<string, unknown>;
+
+const NAMES = Object.keys(SUBJECTS) as PluginName[];
+const stage = $('.bench .stage');
+const freshStage = stage.html();
+
+/** For each plugin, the options that differ from its defaults. */
+const chosen = {} as Record<PluginName, Options>;
+
+const shownPlugin = (): PluginName => $('[name=plugin]:checked').val() as PluginName;
+
+function apply(name: PluginName, options: Options): void {
+  // The slider's track takes the shape of its axis, and shows the handle in use.
+  const { axis = 'x', handle = '' } = chosen.slider ?? {};
+  $('.track').attr({ 'data-axis': `${axis}`, 'data-handle': `${handle}` });
+  const elements: Record<PluginName, (options: Options) => unknown> = $(SUBJECTS[name].selector);
+  elements[name](options);
+}
+
+function showCall(): void {
+  const name = shownPlugin();
+  const call = formatCall(SUBJECTS[name].selector, name, chosen[name]);
+  $('.call pre').html(highlight(call, 'ts'));
+}
+
+function showPlugin(): void {
+  const name = shownPlugin();
+  const defaults: Options = { ...$.fn[name].defaults };
+  const fields = Object.entries(SUBJECTS[name].controls).map(([option, control]) =>
+    renderField(option, control, defaults[option], chosen[name][option], (value) => {
+      if (value === defaults[option]) delete chosen[name][option];
+      else chosen[name][option] = value;
+      apply(name, { [option]: value });
+      showCall();
+    }),
+  );
+  $('.fields')
+    .empty()
+    .append(...fields);
+  $('.arena').prop('hidden', name === 'slider');
+  $('.slider-bench').prop('hidden', name !== 'slider');
+  showCall();
+}
+
+function restart(): void {
+  stage.find('*').deinit();
+  stage.html(freshStage);
+  for (const name of NAMES) {
+    chosen[name] = { ...SUBJECTS[name].initial };
+    apply(name, chosen[name]);
+  }
+  showPlugin();
+}
+
+$('[name=plugin]').on('change', showPlugin);
+$('.restart').on('click', restart);
+restart();
+logEvents(stage);

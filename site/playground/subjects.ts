@@ -1,0 +1,103 @@
+import type { DraggableOptions, DroppableOptions, SliderOptions } from 'tugkit';
+
+export interface Range {
+  min: number;
+  max: number;
+  step: number;
+}
+
+/** A checkbox, a range, or the values on offer besides the default. */
+export type Control<Value = unknown> = 'switch' | Range | Value[];
+
+/** Every option needs a control, so the compiler notices one that is missing. */
+interface Subject<Options> {
+  selector: string;
+  initial: Partial<Options>;
+  controls: { [Name in keyof Options]: Control<Options[Name]> };
+}
+
+const SHARE: Range = { min: 0, max: 1, step: 0.1 };
+
+const draggable: Subject<DraggableOptions> = {
+  selector: '.box',
+  initial: { containment: 'parent', throw: true, keyboard: true },
+  controls: {
+    axis: ['x', 'y'],
+    containment: ['parent', 'viewport'],
+    padding: { min: 0, max: 60, step: 5 },
+    overshoot: SHARE,
+    grid: [20, 40, [80, 40]],
+    snap: [80, { x: [0, 160], y: [0, 120] }],
+    throw: [
+      true,
+      { friction: 0.85 },
+      { friction: 0.98 },
+      { friction: 1 },
+      { collision: 'slide' },
+      { collision: 'stop' },
+      { multiplier: 2, maxSpeed: 4 },
+      { minSpeed: 1 },
+    ],
+    ease: [{ stiffness: 300, damping: 10 }, { mass: 3, damping: 50 }, (t) => 1 - (1 - t) ** 3],
+    revert: [true, 'valid', 'invalid'],
+    speed: { min: -2, max: 2, step: 0.25 },
+    threshold: [0, 20, 60],
+    delay: { min: 0, max: 1000, step: 50 },
+    handle: ['.grip'],
+    cancel: ['.grip'],
+    catchElement: ['.arena'],
+    dependents: ['.friend'],
+    stack: ['.box, .friend'],
+    dragClass: ['lifted'],
+    dragCursor: ['move', 'crosshair'],
+    dragStyle: [{ opacity: 0.5 }],
+    positioning: ['offset', 'translate'],
+    render: [(box, to) => box.style.setProperty('rotate', `${to.x}deg`)],
+    messages: [{ moved: 'Bei {left}, {top}.' }],
+    ghost: 'switch',
+    scroll: 'switch',
+    keyboard: 'switch',
+    keepSelection: 'switch',
+    disabled: 'switch',
+  },
+};
+
+const droppable: Subject<DroppableOptions> = {
+  selector: '.zone',
+  initial: { hoverClass: 'over' },
+  controls: {
+    accept: ['.box', '.friend'],
+    tolerance: ['pointer', 'fit', 'touch'],
+    activeClass: ['ready'],
+    hoverClass: ['over'],
+    greedy: 'switch',
+    disabled: 'switch',
+  },
+};
+
+const slider: Subject<SliderOptions> = {
+  selector: '.track',
+  initial: { max: 100, input: '#field', label: 'Amount' },
+  controls: {
+    axis: ['y', 'xy'],
+    min: [-100, -1],
+    max: [10, 100],
+    value: [0.5, 1, 50],
+    steps: [2, 5, 11, 101],
+    throw: [true, { friction: 0.85 }, { collision: 'bounce' }],
+    overshoot: SHARE,
+    padding: { min: 0, max: 8, step: 1 },
+    handle: ['.spare'],
+    input: ['#field'],
+    label: ['Amount', 'Volume'],
+    valueText: [(amount) => `${amount} units`],
+    snap: 'switch',
+    tap: 'switch',
+    keyboard: 'switch',
+    disabled: 'switch',
+  },
+};
+
+export const SUBJECTS = { draggable, droppable, slider };
+
+export type PluginName = keyof typeof SUBJECTS;
