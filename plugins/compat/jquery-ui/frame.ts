@@ -1,0 +1,90 @@
+import { readInsets } from '../../../src/drag/insets.js';
+import type { Mover } from '../../../src/drag/mover.js';
+import { Space } from '../../../src/drag/space.js';
+import { extent, IDENTITY } from '../../../src/geometry/matrix.js';
+import { add, near, type Point, perAxis, scale, subtract } from '../../../src/geometry/point.js';
+import { layoutSize } from '../../../src/geometry/read-box.js';
+import { type Box, type Edges, fromPagePoint, toPagePoint } from '../../../src/geometry/rect.js';
+import type { Position } from './types.js';
+
+/** The four sides of `margin-*`, `padding-*` or `border-*-width`, in whole pixels as jQuery UI counts. */
+export function readSides(element: Element, pattern: string): Edges {
+  const style = getComputedStyle(element);
+  const read = (side: string): number =>
+    Number.parseInt(style.getPropertyValue(pattern.replace('*', side)), 10) || 0;
+  return { left: read('left'), top: read('top'), right: read('right'), bottom: read('bottom') };
+}
+
+/** Drops the noise of dividing by a scale, and turns -0 into 0. */
+const tidy = (point: Point): Point => perAxis((axis) => Math.round(point[axis] * 1e6) / 1e6 + 0);
+
+/** Translates between the engine's offsets and jQuery UI's two kinds of coordinates. */
+export class Frame {
+  /** As measured by the latest `refresh`. */
+  space!: Space;
+  /** The helper's size on the page. */
+  size!: Point;
+  readonly margins: Edges;
+  /** From the corner of the bounding box to the corner without the helper's own transform. */
+  #inset!: Point;
+  readonly #mover: Mover;
+  readonly #firstOffset: Point;
+  readonly #firstPosition: Point;
+
+  /** The mover's body is the helper, and is held. */
+  constructor(mover: Mover) {
+    this.#mover = mover;
+    this.refresh();
+    this.margins = readSides(mover.body.element, 'margin-*');
+    this.#firstOffset = mover.offset;
+    this.#firstPosition = fromPagePoint(readInsets(mover.body.element));
+  }
+
+  /** Measures again if the page has shifted. Call it while layout is clean. */
+  refresh(): void {
+    const mover = this.#mover;
+    const space = mover.space?.isCurrent() ? mover.space : mover.measure();
+    if (this.space && (!space || space === this.space)) return;
+    // A hidden helper cannot be measured, and its drag goes on all the same.
+    this.space = space ?? new Space(mover.body, IDENTITY, false);
+    const { matrix, home } = this.space;
+    // Pages tilt or enlarge a helper as they lift it, which must not shift it.
+    const plain = extent(matrix, layoutSize(mover.body.element));
+    this.size = near(plain, home.size, Math.hypot(matrix.x.x, matrix.x.y)) ? home.size : plain;
+    this.#inset = scale(subtract(home.size, this.size), 0.5);
+  }
+
+  /** The helper's border box on the page. */
+  boxAt(offset: Point): Box {
+    return { corner: add(this.space.boxAt(offset).corner, this.#inset), size: this.size };
+  }
+
+  offsetOfBox(corner: Point): Point {
+    return this.space.offsetAt(subtract(corner, this.#inset));
+  }
+
+  /** `ui.offset`: the corner of the margin box on the page. */
+  pageOffsetAt(offset: Point): Position {
+    return toPagePoint(tidy(subtract(this.boxAt(offset).corner, fromPagePoint(this.margins))));
+  }
+
+  offsetOfPageOffset(pageOffset: Point): Point {
+    return this.offsetOfBox(add(pageOffset, fromPagePoint(this.margins)));
+  }
+
+  /** `ui.position`: the values of `left` and `top`. */
+  positionAt(offset: Point): Position {
+    return toPagePoint(add(this.#firstPosition, tidy(subtract(offset, this.#firstOffset))));
+  }
+
+  /** A side that is no number stays where it is, as it does when CSS is given one. */
+  offsetOfPosition(position: Partial<Position> | undefined): Point {
+    const given = { x: position?.left, y: position?.top };
+    return perAxis((axis) => {
+      const value = Number.parseFloat(`${given[axis]}`);
+      return Number.isFinite(value)
+        ? this.#firstOffset[axis] + (value - this.#firstPosition[axis])
+        : this.#mover.offset[axis];
+    });
+  }
+}

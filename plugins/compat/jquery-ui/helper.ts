@@ -1,0 +1,56 @@
+import type { Point } from '../../../src/geometry/point.js';
+import { describe } from '../../../src/report.js';
+import { type Draggable, makePositioned } from './draggable.js';
+import { type Cause, hostEvent } from './events.js';
+import { elementsOf, type Query, select } from './host.js';
+import type { Position } from './types.js';
+
+function makeHelper({ $, node, element, options }: Draggable, press: Cause): Query {
+  const { helper } = options;
+  if (typeof helper === 'function') {
+    const made = helper.call(node, hostEvent($, press));
+    const elements = select($, made);
+    if (elements.length) return $(elements);
+    throw new TypeError(
+      `Tugkit draggable: the helper function gave ${describe(made)}, not an element`,
+    );
+  }
+  if (helper !== 'clone') return element;
+  const clone = node.cloneNode(true) as HTMLElement;
+  clone.removeAttribute('id');
+  return $(clone);
+}
+
+/** The element that moves, in the page and ready for `left` and `top`. */
+export function createHelper(widget: Draggable, press: Cause): Query {
+  const { $, node, options } = widget;
+  const helper = makeHelper(widget, press);
+  const first = helper[0] as HTMLElement;
+  if (first === node) {
+    makePositioned(node);
+    return helper;
+  }
+  if (!first.isConnected) {
+    const { appendTo } = options;
+    const parent = appendTo === 'parent' ? node.parentNode : select($, appendTo)[0];
+    if (!parent)
+      throw new TypeError(`Tugkit draggable: appendTo ${describe(appendTo)} matches no element`);
+    parent.append(...elementsOf(helper));
+  }
+  if (!/absolute|fixed/.test(getComputedStyle(first).position)) first.style.position = 'absolute';
+  return helper;
+}
+
+/** Where `cursorAt` holds a helper of this size. An axis that it leaves out keeps its grip. */
+export function clickAt({ options, margins, offset }: Draggable, size: Point): Position {
+  const { cursorAt } = options;
+  const given = typeof cursorAt === 'string' && cursorAt ? cursorAt.split(' ') : cursorAt;
+  const sides: Record<string, unknown> = Array.isArray(given)
+    ? { left: given[0], top: given[1] || 0 }
+    : { ...(given as object) };
+  const along = (start: keyof Position, end: string, extent: number): number => {
+    const inside = end in sides ? extent - Number(sides[end]) : Number(sides[start]);
+    return Number.isFinite(inside) ? inside + margins[start] : offset.click[start];
+  };
+  return { left: along('left', 'right', size.x), top: along('top', 'bottom', size.y) };
+}

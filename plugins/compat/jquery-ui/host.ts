@@ -1,0 +1,47 @@
+import { isElement } from '../../../src/dom/elements.js';
+
+/** The methods that the widgets use, which jQuery and cash both have. */
+export interface Query extends ArrayLike<HTMLElement> {
+  find(selector: string): Query;
+  closest(selector: string): Query;
+  is(what: unknown): boolean;
+  on(types: string, handler: () => void): Query;
+  off(types: string, handler: () => void): Query;
+  trigger(event: unknown, data?: unknown): Query;
+  remove(): Query;
+}
+
+/** jQuery or cash. */
+export interface Host {
+  (what: unknown): Query;
+  fn: Record<string, unknown>;
+  ui?: Record<string, unknown>;
+  uiBackCompat?: boolean;
+}
+
+export interface JQueryHost extends Host {
+  Event: new (source?: unknown) => Record<string, unknown>;
+  event: { fix(event: Event): object };
+  expr: { pseudos: Record<string, ((element: HTMLElement) => boolean) | undefined> };
+  fx?: { off?: boolean };
+  cleanData(elements: ArrayLike<HTMLElement>, ...rest: unknown[]): void;
+  data(element: Element, name: string, value?: unknown): unknown;
+  removeData(element: Element, name: string): void;
+}
+
+export const isJQuery = ($: Host): $ is JQueryHost => !!$.fn.jquery;
+
+export const elementsOf = (query: ArrayLike<unknown>): HTMLElement[] =>
+  Array.from(query).filter(isElement);
+
+/** What an option names. The host does the matching, since jQuery has selectors that CSS lacks. */
+export const select = ($: Host, what: unknown): HTMLElement[] =>
+  elementsOf($(what instanceof Set ? [...what] : what));
+
+/** As `select`, among the descendants of `root`. */
+export function selectInside($: Host, what: unknown, root: Element | Document): HTMLElement[] {
+  if (typeof what !== 'string')
+    return select($, what).filter((element) => element !== root && root.contains(element));
+  // jQuery lets a selector begin with a combinator.
+  return elementsOf($(root).find(isJQuery($) ? what : what.replace(/(^|,)\s*>/g, '$1:scope >')));
+}
