@@ -1,0 +1,7 @@
+import { Dragdealer } from './dragdealer.js';
+
+export type { DragdealerOptions } from './options.js';
+export { Dragdealer };
+export default Dragdealer;
+
+if (globalThis.document) Object.assign(globalThis, { Dragdealer });

@@ -1,0 +1,107 @@
+import { windowOf } from '../../../src/dom/elements.js';
+import { SizeWatch } from '../../../src/dom/resize.js';
+import { Drag } from '../../../src/drag/drag.js';
+import { add } from '../../../src/geometry/point.js';
+import { pageScroll } from '../../../src/geometry/read-box.js';
+import { TravelDrag } from '../odo-draggable/travel-drag.js';
+import type { Dragdealer } from './dragdealer.js';
+import { Holding } from './holding.js';
+import { Model } from './model.js';
+import { onlyAxis } from './options.js';
+import { centredOn, drawHandle, inWrapper, shareOf, valueAt } from './track.js';
+
+/** Connects a dealer to the engine: drags of the handle, presses on the wrapper, and resizes. */
+export class Input {
+  readonly model: Model;
+  #holding?: Holding;
+  #taps?: Drag;
+  readonly #dealer: Dragdealer;
+  readonly #drags: TravelDrag;
+  readonly #sizes = new SizeWatch(this);
+
+  constructor(dealer: Dragdealer) {
+    this.#dealer = dealer;
+    this.model = new Model(dealer, (offset) => this.#drags.place(offset));
+    this.#drags = new TravelDrag(dealer.handle, {
+      axis: () => onlyAxis(dealer.options),
+      draw: (offset) => drawHandle(dealer.handle, offset, dealer.options),
+      press: () => this.#grab(),
+      move: (travel, event) => this.#holding?.move(travel, event),
+      release: (event, velocity) => this.#takeHolding()?.release(event, velocity),
+    });
+  }
+
+  bind(): void {
+    const { wrapper, handle, options } = this.#dealer;
+    this.model.glides = true;
+    this.#drags.setListening(true);
+    // The wrapper never moves: no press on it gets past this threshold.
+    this.#taps ??= new Drag(
+      wrapper,
+      { threshold: Infinity, cancel: handle, dragsFields: true, axis: onlyAxis(options) },
+      { press: (event) => this.#startTap(event), tap: () => this.#stopTap() },
+    );
+    this.#sizes.add(windowOf(wrapper));
+  }
+
+  unbind(): void {
+    this.model.glides = false;
+    this.model.halt();
+    this.letGo();
+    this.#drags.setListening(false);
+    this.#taps?.destroy();
+    this.#taps = undefined;
+    this.#sizes.clear();
+  }
+
+  /** Ends a drag or a tap, without callbacks. */
+  letGo(): void {
+    const dealer = this.#dealer;
+    this.#takeHolding()?.abandon();
+    if (!dealer.tapping) return;
+    dealer.tapping = false;
+    this.model.aim(this.model.constrain(dealer.value.target));
+  }
+
+  /** Called by the size watch. */
+  resized(): void {
+    this.#dealer.onWindowResize();
+  }
+
+  #takeHolding(): Holding | undefined {
+    const holding = this.#holding;
+    this.#holding = undefined;
+    return holding;
+  }
+
+  #grab(): boolean {
+    const dealer = this.#dealer;
+    if (dealer.disabled) return false;
+    dealer.tapping = false;
+    this.#holding = new Holding(dealer, this.model);
+    this.model.call('dragStartCallback');
+    // The callback hears where a caught handle was heading; from now on, it is heading nowhere.
+    if (dealer.dragging) this.model.aim(dealer.value.current);
+    return dealer.dragging;
+  }
+
+  #startTap({ clientX, clientY }: PointerEvent): boolean {
+    const dealer = this.#dealer;
+    const { wrapper, handle, options, bounds, stepRatios } = dealer;
+    if (dealer.disabled || dealer.dragging || !options.tapping) return false;
+    dealer.tapping = true;
+    const point = inWrapper(add({ x: clientX, y: clientY }, pageScroll(wrapper)), wrapper, handle);
+    // For a jump to a step, the original counts from the wrapper's edge, not the handle's centre.
+    if (options.snap && stepRatios.length) dealer.setValue(...shareOf(point, bounds), true);
+    else this.model.aim(this.model.constrain(valueAt(centredOn(point, handle), bounds)));
+    return dealer.tapping;
+  }
+
+  /** The handle comes only as far as it got while the pointer was down. */
+  #stopTap(): void {
+    const dealer = this.#dealer;
+    if (!dealer.tapping) return;
+    dealer.tapping = false;
+    this.model.commit(dealer.value.current);
+  }
+}
