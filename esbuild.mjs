@@ -1,4 +1,5 @@
-// Builds dist/. `--no-site` leaves the site out; `--serve` serves it and rebuilds on change.
+// Builds dist/. `--no-site` and `--no-modules` leave those out; `--serve` serves the site and
+// rebuilds on change.
 
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
@@ -82,7 +83,7 @@ async function buildSite() {
 process.chdir(import.meta.dirname);
 await rm('dist', { recursive: true, force: true });
 await buildScripts();
-await buildModules();
+if (!process.argv.includes('--no-modules')) await buildModules();
 if (!process.argv.includes('--no-site')) await buildSite();
 if (process.argv.includes('--serve')) {
   const { serveSite } = await import('./site/serve.js');

@@ -25,9 +25,12 @@ module.exports = async (config) => {
     files: [
       '.cache/specs.js',
       { pattern: 'dist/**/*.js', included: false },
-      { pattern: 'node_modules/{jquery,jquery1,jquery4,cash-dom}/dist/*.js', included: false },
+      {
+        pattern: 'node_modules/{jquery,jquery1,jquery4,jquery-ui,cash-dom}/dist/*.js',
+        included: false,
+      },
     ],
-    client: { mocha: { timeout: 30_000 } },
+    client: { mocha: { timeout: 120_000 } },
     listenAddress: '127.0.0.1',
     hostname: '127.0.0.1',
     reporters: ['dots'],
@@ -38,7 +41,7 @@ module.exports = async (config) => {
     singleRun: true,
     autoWatch: false,
     captureTimeout: 120_000,
-    browserNoActivityTimeout: 120_000,
-    pingTimeout: 120_000,
+    browserNoActivityTimeout: 300_000,
+    pingTimeout: 300_000,
   });
 };

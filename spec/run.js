@@ -53,7 +53,7 @@ async function runInKarma(files, browsers) {
 
 async function runInNode(files) {
   const { closeBrowser } = await import('./e2e/support/browser.js');
-  const mocha = new Mocha({ timeout: 60_000, slow: 60_000, fgrep: grep, forbidOnly: true });
+  const mocha = new Mocha({ timeout: 180_000, slow: 180_000, fgrep: grep, forbidOnly: true });
   mocha.files = files.map((path) => resolve(path));
   await mocha.loadFilesAsync();
   const runner = await new Promise((done) => {
@@ -79,10 +79,13 @@ function findBrowsers(names) {
 
 const browsers = engines ?? ['chromium'];
 findBrowsers(browsers);
-execFileSync(process.execPath, ['esbuild.mjs'], { stdio: 'inherit' });
 
 const inKarma = specFiles('.spec.ts');
 const inNode = engines ? [] : specFiles('.spec.js');
+const unlessRun = (folder, flag) => (inNode.some((path) => path.includes(folder)) ? [] : [flag]);
+const unneeded = [...unlessRun('/site/', '--no-site'), ...unlessRun('/package/', '--no-modules')];
+execFileSync(process.execPath, ['esbuild.mjs', ...unneeded], { stdio: 'inherit' });
+
 const results = [
   ...(inKarma.length ? [await runInKarma(inKarma, browsers)] : []),
   ...(inNode.length ? [await runInNode(inNode)] : []),

@@ -14,15 +14,16 @@ export class SliderAria {
     this.#options = options;
   }
 
-  describe(track: HTMLElement, input: HTMLInputElement | undefined): void {
+  describe(track: HTMLElement, input: HTMLInputElement | undefined, pans: boolean): void {
     const { axis, disabled, keyboard, label, min, max } = this.#options;
     const handle = this.#handle;
     if (!keyboard) {
       this.remove();
       return;
     }
-    // A slider's children are hidden from screen readers, which a carousel's links must not be.
-    const role = this.#original('role') ?? (handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
+    // A slider's children are hidden from screen readers, which a carousel's content must not be.
+    const role =
+      this.#original('role') ?? (pans || handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
     const inheritedLabel =
       track.getAttribute('aria-label') ?? input?.labels?.[0]?.textContent?.trim();
     this.#isSlider = /^(slider|scrollbar)$/.test(role);
@@ -39,6 +40,7 @@ export class SliderAria {
       'aria-valuemin': ifSlider(Math.min(min, max)),
       'aria-valuemax': ifSlider(Math.max(min, max)),
     });
+    if (!this.#isSlider) this.#set({ 'aria-valuenow': null, 'aria-valuetext': null });
   }
 
   show(value: SliderValue): void {

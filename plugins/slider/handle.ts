@@ -1,6 +1,13 @@
 import type { DragHooks, DragOptions } from '../../src/drag/options.js';
 import { apply } from '../../src/geometry/matrix.js';
-import { type Axis, near, ORIGIN, type Point, perAxis } from '../../src/geometry/point.js';
+import {
+  type Axis,
+  near,
+  ORIGIN,
+  type Point,
+  perAxis,
+  subtract,
+} from '../../src/geometry/point.js';
 import { layoutSize } from '../../src/geometry/read-box.js';
 import { Drag } from '../../src/shared.js';
 import { planGlide } from '../../src/throw/glide.js';
@@ -26,6 +33,8 @@ export class Handle {
   /** Where it rests or will rest; while held, where it is. */
   shares = ORIGIN;
   #sharesBefore = ORIGIN;
+  /** What was left of a glide when the handle was caught. */
+  #unfinished = ORIGIN;
   #flick = ORIGIN;
   #isRtl = false;
   readonly #drag: Drag;
@@ -83,6 +92,7 @@ export class Handle {
       start: () => {
         this.#readDirection();
         this.#sharesBefore = this.shares;
+        this.#unfinished = subtract(this.#offsetOf(this.shares), this.#drag.mover.offset);
       },
       constrain: (offset) =>
         options.snap && options.steps && this.isHeld
@@ -151,8 +161,14 @@ export class Handle {
     const showsOnePage = limits.pans?.[axis] && pitch > layoutSize(this.#track)[axis] / 2;
     if (showsOnePage && Math.abs(flick) >= FLICK_SPEED) {
       // However hard the flick, it turns one page.
-      const page = (offset[axis] - limits.min[axis]) / pitch;
-      return limits.min[axis] + pitch * (flick > 0 ? Math.ceil(page) : Math.floor(page));
+      const way = Math.sign(flick);
+      const pagesTo = (to: Point): number => (way * (to[axis] - limits.min[axis])) / pitch;
+      // Caught on its way to a page and flicked on, it goes one past that page.
+      const isFlickedOn = way * this.#unfinished[axis] > 1;
+      const least = isFlickedOn
+        ? Math.round(pagesTo(this.#offsetOf(this.#sharesBefore))) + 1
+        : -Infinity;
+      return limits.min[axis] + way * pitch * Math.max(least, Math.ceil(pagesTo(offset)));
     }
     return offsetAt(toStop(share, this.#options), axis, limits, this.#isRtl);
   }

@@ -40,6 +40,7 @@ export class Slider {
   #field = new BoundField([]);
   /** What the last `sliderinput` said, as text. */
   #shown = '';
+  #isDescribedAsContent = false;
   #undos: Undo[] = [];
   readonly #track: HTMLElement;
   readonly #options: SliderOptions;
@@ -77,7 +78,7 @@ export class Slider {
       });
     }
     this.#field = new BoundField(inputs.slice(0, options.axis === 'xy' ? 2 : 1));
-    this.#aria.describe(track, inputs[0]);
+    this.#describe();
     this.#undos = [
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKey(event)),
       listen(element, 'focusin', (event) => this.#reveal(event.target as HTMLElement)),
@@ -86,6 +87,11 @@ export class Slider {
         this.#set(shares, false, isFinal ? 'quiet' : 'skip');
       }),
     ];
+  }
+
+  #describe(): void {
+    this.#isDescribedAsContent = this.#handle.pans;
+    this.#aria.describe(this.#track, this.#field.inputs[0], this.#isDescribedAsContent);
   }
 
   #update(names: string[]): void {
@@ -117,6 +123,11 @@ export class Slider {
 
   #show(shares: Point): void {
     const value = valueAt(shares, this.#options);
+    // Only measuring shows whether the handle pans, and a resize can change that.
+    if (this.#handle.pans !== this.#isDescribedAsContent) {
+      this.#describe();
+      this.#aria.show(value);
+    }
     if (`${value}` === this.#shown) return;
     this.#shown = `${value}`;
     this.#context.emit('input', { value });
@@ -132,7 +143,7 @@ export class Slider {
     const options = this.#options;
     if (options.disabled || !options.keyboard || handle.isHeld || !isKeyFor(handle.element, event))
       return;
-    const shares = sharesAfterKey(event, handle.shares, options, handle.isRtl);
+    const shares = sharesAfterKey(event, handle.shares, options, handle);
     if (!shares) return;
     event.preventDefault();
     if (`${valueAt(shares, options)}` === `${this.value()}`) return;

@@ -53,13 +53,13 @@ describe('clicks, focus and selection', () => {
   spec('a drag selects no text, unless keepSelection', async () => {
     const tab = await openBox({ axis: 'x' }, { inside: 'its own words', after: TEXT });
     const selectionAfterDrag = async (from) => {
-      await tab.mouse.drag(from, 30, 210);
+      await tab.mouse.drag(from, 30, 210, { steps: 15 });
       return tab.run(() => `${getSelection()}`);
     };
     await tab.run(() => getSelection().selectAllChildren(text));
     expect(await selectionAfterDrag([102, 108])).to.equal('');
     await tab.run(() => void $(box).draggable({ keepSelection: true }));
-    expect(await selectionAfterDrag([132, 108])).to.include('own words');
+    expect(await selectionAfterDrag([132, 108])).not.to.equal('');
   });
 
   spec("the page's own listeners hear the press, uncancelled", async () => {

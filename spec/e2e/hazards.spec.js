@@ -28,6 +28,16 @@ describe('hazards, with real input', () => {
     expect((await tab.heard()).sort()).to.eql([...DRAG, ...DRAG].sort());
   });
 
+  spec('a second finger elsewhere does not take the drag of a shape away', async () => {
+    const tab = await openPage(`<svg><rect id="box" width="99" height="99"/></svg>${TALL}`);
+    await tab.run(() => void $('#box').draggable());
+    await tab.finger.press('#box');
+    await tab.finger.by(20, 20);
+    await tab.newFinger().drag([500, 500], 0, -200);
+    await tab.finger.by(20, 20);
+    await tab.expectAt('#box', [40, 40]);
+  });
+
   spec('with an axis, a finger scrolls the page the other way', async () => {
     const tab = await openBox({ axis: 'x' }, { style: 'top:400px', after: TALL });
     await tab.finger.drag('#box', 10, -200);

@@ -67,6 +67,8 @@ export const CHROMIUM_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
+  // Otherwise each window starts renderers of its own for the address bar.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints',
 ];
 
 /** The path of `chromium`, `firefox`, `webkit` or `xvfb`. Throws the command to run if there is none. */

@@ -72,7 +72,10 @@ export class PointerGesture implements Gesture {
       ),
       listen<KeyboardEvent>(view, 'keydown', (event) => this.#onKey(event), true),
       listen(view, 'blur', (event) => this.#finish(event, true)),
-      listen(view, 'mousedown dragstart selectstart contextmenu', onDefault, true),
+      listen(view, 'mousedown dragstart selectstart contextmenu touchmove', onDefault, {
+        capture: true,
+        passive: false,
+      }),
       // `selectstart` does not leave a shadow root.
       listen(rootOf(this.target), 'selectstart', onDefault, true),
       shieldFrames(this.target),
@@ -161,6 +164,8 @@ export class PointerGesture implements Gesture {
       // The only sign of a release that the page kept from us.
       if (isUp && event.composedPath()[0] === this.#capture.target) this.#finish(event, false);
     } else if (type === 'pointerdown' || isUp) {
+      // A script's stray move straight after its press is no sign of a release.
+      if (type === 'pointermove' && !event.isTrusted && this.event === this.#press) return;
       // The release happened out of sight, so the speed at that moment is unknown.
       this.#coasts = this.swallowsClick = false;
       this.#finish(event, false);
@@ -217,8 +222,9 @@ export class PointerGesture implements Gesture {
       if (keepSelection || takesFocus(this.target) || !this.active) return;
       this.#keptFocus = focusedField(this.target);
       if (this.#keptFocus) event.preventDefault();
-    } else if (type === 'contextmenu') {
-      if (this.#state === 'dragging') event.preventDefault();
+    } else if (type === 'contextmenu' || type === 'touchmove') {
+      // Any other finger's scrolling or zooming would cancel this pointer too.
+      if (this.#state === 'dragging' && event.cancelable) event.preventDefault();
     } else if (type === 'selectstart' ? !keepSelection : 'dataTransfer' in event) {
       // Only the browser's own `dragstart`: jQuery UI has an event of that name too.
       event.preventDefault();

@@ -25,7 +25,7 @@ export function attributeOptions(
   }
   const everyPlugin = pairs.length ? [...plugins] : [];
   const options: Options = {};
-  for (const [spelling, value] of pairs) {
+  for (const [spelling, value] of new Map(pairs)) {
     const name = findName(plugin, spelling);
     if (name) {
       // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.

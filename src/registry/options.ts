@@ -29,9 +29,9 @@ export function knownName(plugin: Plugin, name: string): string | undefined {
   const found = findName(plugin, name);
   if (!found) {
     const start = name.slice(0, 40);
-    const [nearest] = Object.keys(plugin.builtIn).sort(
-      (one, other) => editDistance(start, one) - editDistance(start, other),
-    );
+    const known = Object.keys(plugin.builtIn);
+    const distances = known.map((each) => editDistance(start, each));
+    const nearest = known[distances.indexOf(Math.min(...distances))];
     const hint = nearest ? `; did you mean "${nearest}"?` : '';
     warnOnce(`${plugin.name}: unknown option ${describe(name)}${hint}`);
   }

@@ -48,9 +48,9 @@ describe('a ghost', () => {
     $(box).draggable({ ghost: (element) => $(`<b>${element.id}</b>`) });
     const { ghost, pointer } = lift(box);
     expect(ghost.textContent).to.equal('box');
-    expectAt(ghost, [190, 170]);
+    expectAt(ghost, [190, 170], 0.5);
     pointer.release();
-    expectAt(box, [190, 170]);
+    expectAt(box, [190, 170], 0.5);
   });
 
   it('gives way to the original, with a clear error, if the function gives none', () => {

@@ -141,6 +141,23 @@ describe('slider', () => {
     expectAt(handle, [-200, 0]);
   });
 
+  it('turns a page for each flick, also one that catches it gliding', () => {
+    const { handle, values } = setUp({ steps: 4, max: 3, throw: true }, CAROUSEL);
+    flick(handle, -30, 0);
+    world.clock.advance(30);
+    flick(handle, -30, 0);
+    settle();
+    expect(values('change')).to.eql([1, 2]);
+    expectAt(handle, [-400, 0]);
+  });
+
+  it('is content, not a thumb, to keys and screen readers when it pans', () => {
+    const { handle, slider } = setUp({}, CAROUSEL);
+    key(handle, 'PageDown');
+    key(handle, 'ArrowRight');
+    expect([slider.value(), handle.role, handle.ariaValueNow]).to.eql([0.15, 'group', null]);
+  });
+
   it('keeps its value when the track resizes or first shows, and then runs nothing', async () => {
     const { track, handle, slider, values } = setUp({ value: 0.5 }, { track: 'display:none' });
     expect(slider.value()).to.equal(0.5);
@@ -209,7 +226,7 @@ describe('slider', () => {
   });
 
   it('leaves links inside its handle visible to screen readers', () => {
-    const { handle } = setUp({}, { ...CAROUSEL, inside: '<a href="#a">a</a>' });
+    const { handle } = setUp({}, { inside: '<a href="#a">a</a>' });
     expect(handle.getAttribute('role')).to.equal('group');
   });
 
