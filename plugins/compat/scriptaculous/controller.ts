@@ -1,0 +1,223 @@
+import type { Undo } from '../../../src/dom/listen.js';
+import { setStyle } from '../../../src/dom/style.js';
+import { Drag } from '../../../src/drag/drag.js';
+import { readInsets } from '../../../src/drag/insets.js';
+import type { Release } from '../../../src/drag/options.js';
+import type { Run } from '../../../src/drag/run.js';
+import { lockAxis } from '../../../src/geometry/constraints.js';
+import {
+  add,
+  distance,
+  ORIGIN,
+  type Point,
+  perAxis,
+  subtract,
+} from '../../../src/geometry/point.js';
+import { fromPagePoint } from '../../../src/geometry/rect.js';
+import type { PointerGesture } from '../../../src/input/pointer.js';
+import { attempt } from '../../../src/report.js';
+import type { Draggable } from './draggable.js';
+import { Draggables, notify } from './draggables.js';
+import { dropAt, hover, hoverAt, type Pointer } from './droppables.js';
+import { engineOptions } from './engine-options.js';
+import { dim, endFade, rememberOpacity, undim } from './fade.js';
+import { callOption } from './options.js';
+import { snapped } from './snap.js';
+
+const CONTROLS = /^(input|select|option|button|textarea)$/;
+
+/** A mouse that ends this near to its press, in px, has still clicked. */
+const CLICK_SLACK = 4;
+
+/** Noise of measuring would put 29.9999 on the wrong side of a page's `n - n % 10`. */
+const tidy = (point: Point): Point => perAxis((axis) => Math.round(point[axis] * 100) / 100 || 0);
+
+const insetsOf = (element: HTMLElement): Point => tidy(fromPagePoint(readInsets(element)));
+
+export const toDelta = ({ x, y }: Point): [left: number, top: number] => [
+  Math.trunc(x) || 0,
+  Math.trunc(y) || 0,
+];
+
+const pointerOf = ({ pointer }: Run): Pointer => [pointer.x, pointer.y];
+
+/** Turns the engine's hooks into a draggable's callbacks and effects. */
+export class Controller {
+  /** The element's `left` and `top` at the engine's offset zero. */
+  #home = ORIGIN;
+  /** The `left` and `top` that the engine's own revert leads to. */
+  #origin = ORIGIN;
+  /** The page's own `reverteffect` ran last, and may not have got the element to `delta` yet. */
+  #isLeftToPage = false;
+  #release?: Release;
+  #ghost?: HTMLElement;
+  #lower?: Undo;
+  #snapHasFailed = false;
+  #isDestroyed = false;
+  readonly #draggable: Draggable;
+  readonly #drag: Drag;
+
+  constructor(draggable: Draggable) {
+    this.#draggable = draggable;
+    this.#drag = new Drag(draggable.element, engineOptions(draggable), {
+      press: (event) => this.#press(event),
+      tap: () => this.#deactivate(),
+      start: () => this.#start(),
+      lifted: () => this.#lifted(),
+      constrain: (offset) => this.#steer(offset),
+      placed: () => this.#placed(),
+      end: (release) => this.#end(release),
+    });
+  }
+
+  /** The `left` and `top` of what the user sees moving. */
+  position(): Point {
+    const { element, mover } = this.#drag;
+    return this.#ghost ? tidy(add(this.#home, mover.offset)) : insetsOf(element);
+  }
+
+  /** The default `reverteffect`. */
+  glideBy(way: Point): void {
+    const drag = this.#drag;
+    this.#isLeftToPage = false;
+    drag.options.duration = 20 * Math.sqrt(Math.abs(way.x) + Math.abs(way.y)) || 1;
+    // `delta` is in whole pixels. The engine knows the start exactly, and in the page's own units.
+    const isStart = distance(add(this.position(), way), this.#origin) < 2;
+    if (isStart && this.#release) this.#release.revert({ animate: true });
+    else drag.moveTo(() => add(drag.mover.offset, way), true);
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    this.#drag.destroy();
+    this.#deactivate();
+    if (this.#draggable.options.endeffect === undim) endFade(this.#drag.element);
+  }
+
+  #press(event: PointerEvent): boolean {
+    if (CONTROLS.test((event.composedPath()[0] as Element).localName)) return false;
+    // A finger is never still, and keeps the engine's allowance for that.
+    this.#drag.options.threshold = event.pointerType === 'touch' ? null : 0;
+    Draggables.activeDraggable = this.#draggable;
+    return true;
+  }
+
+  #deactivate(): void {
+    if (Draggables.activeDraggable === this.#draggable) Draggables.activeDraggable = null;
+  }
+
+  #start(): void {
+    const draggable = this.#draggable;
+    const { element, mover } = this.#drag;
+    const run = this.#drag.run as Run;
+    // An element that was caught on its way home still belongs there.
+    this.#origin = tidy(add(insetsOf(element), subtract(run.marks[0].offset, mover.offset)));
+    if (!this.#isLeftToPage) draggable.delta = toDelta(this.#origin);
+    this.#snapHasFailed = false;
+    draggable.dragging = true;
+    this.#raise();
+    if (draggable.options.endeffect === undim) rememberOpacity(element);
+    notify('onStart', draggable, run.gesture.event);
+    const { options } = draggable;
+    // Before a ghost is made, so that it shows the effect too.
+    if (options.starteffect !== dim) callOption(options, 'starteffect', element);
+  }
+
+  #raise(): void {
+    const draggable = this.#draggable;
+    const { element, options } = draggable;
+    if (!options.zindex) return;
+    const level = Number(getComputedStyle(element).zIndex) || 0;
+    const undo = setStyle(element, { zIndex: options.zindex });
+    draggable.originalZ = level;
+    this.#lower = () => {
+      undo();
+      if (draggable.originalZ !== level) element.style.zIndex = `${draggable.originalZ}`;
+    };
+  }
+
+  #lifted(): void {
+    const { element, mover } = this.#drag;
+    const body = mover.body.element;
+    this.#home = subtract(insetsOf(element), mover.offset);
+    this.#ghost = body === element ? undefined : body;
+    if (this.#draggable.options.starteffect === dim) dim(body);
+  }
+
+  #steer(offset: Point): Point {
+    const draggable = this.#draggable;
+    const { run, mover, element, options } = this.#drag;
+    if (run?.phase !== 'held') return offset;
+    if (!draggable.options.quiet) hoverAt(pointerOf(run), element);
+    if (run.phase === 'held') notify('onDrag', draggable, run.gesture.event);
+    if (run.phase !== 'held' || !draggable.options.snap) return offset;
+    const wanted = subtract(this.#snap(tidy(add(this.#home, offset))), this.#home);
+    const usable = perAxis((axis) => (Number.isFinite(wanted[axis]) ? wanted : mover.offset)[axis]);
+    return lockAxis(usable, options.axis, mover.offset);
+  }
+
+  /** A snap function that fails holds the element still, and is reported once a drag. */
+  #snap(position: Point): Point {
+    try {
+      return snapped(position, this.#draggable);
+    } catch (error) {
+      if (!this.#snapHasFailed) reportError(error);
+      this.#snapHasFailed = true;
+      return { x: Number.NaN, y: Number.NaN };
+    }
+  }
+
+  #placed(): void {
+    const { run, element } = this.#drag;
+    if (run?.phase !== 'held') return;
+    // An `onHover` that moves the element in the document hides it until it is placed again.
+    if (element.style.visibility === 'hidden') element.style.visibility = '';
+    callOption(this.#draggable.options, 'change', this.#draggable);
+  }
+
+  #end(release: Release): void {
+    const draggable = this.#draggable;
+    const { element } = draggable;
+    const run = this.#drag.run as Run;
+    const gesture = run.gesture as PointerGesture;
+    draggable.dragging = false;
+    if (this.#ghost) endFade(this.#ghost);
+    this.#ghost = undefined;
+    if (distance(gesture.point, gesture.origin) < CLICK_SLACK && this.#drag.options.threshold === 0)
+      gesture.swallowsClick = false;
+    const dropped = !release.cancelled && !this.#isDestroyed && this.#drop(run);
+    notify('onEnd', draggable, gesture.event);
+    this.#release = release;
+    attempt(() => this.#revert(dropped));
+    this.#release = undefined;
+    this.#lower?.();
+    this.#lower = undefined;
+    callOption(draggable.options, 'endeffect', element);
+    this.#deactivate();
+    hover(null);
+  }
+
+  #drop(run: Run): boolean {
+    const { element, options } = this.#draggable;
+    const pointer = pointerOf(run);
+    if (options.quiet) hoverAt(pointer, element);
+    const dropped = dropAt(pointer, element, run.gesture.event);
+    if (dropped) callOption(options, 'onDropped', element);
+    return dropped;
+  }
+
+  #revert(dropped: boolean): void {
+    const draggable = this.#draggable;
+    const { element, options } = draggable;
+    const revert = typeof options.revert === 'function' ? options.revert(element) : options.revert;
+    const [left, top] = draggable.currentDelta();
+    const [homeLeft, homeTop] = draggable.delta ?? [left, top];
+    this.#isLeftToPage = false;
+    if (revert && options.reverteffect && !(dropped && revert === 'failure')) {
+      this.#isLeftToPage = true;
+      options.reverteffect(element, top - homeTop, left - homeLeft);
+    } else {
+      draggable.delta = [left, top];
+    }
+  }
+}

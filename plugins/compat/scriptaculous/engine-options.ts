@@ -1,0 +1,39 @@
+import { isElement } from '../../../src/dom/elements.js';
+import type { DragOptions } from '../../../src/drag/options.js';
+import { pageScroller } from '../../../src/geometry/read-scroller.js';
+import type { Draggable } from './draggable.js';
+import { sine } from './fade.js';
+import { isWindow } from './options.js';
+
+const AXES = { horizontal: 'x', vertical: 'y' } as const;
+
+/** `scrollSpeed` is px/s for each pixel into the edge, and the engine's top speed is this far in. */
+const FULL_DEPTH = 60;
+
+/** A draggable's options in the engine's terms. They are read live, as pages change them. */
+export const engineOptions = (draggable: Draggable): DragOptions => ({
+  // Pages read `style.left` and `style.top` in their callbacks.
+  positioning: 'offset',
+  ease: sine,
+  handle: draggable.handle,
+  get axis() {
+    const { constraint } = draggable.options;
+    return constraint && AXES[constraint];
+  },
+  get delay() {
+    return Number(draggable.options.delay) || 0;
+  },
+  get ghost() {
+    return !!draggable.options.ghosting;
+  },
+  get scroll() {
+    const { scroll, scrollSensitivity, scrollSpeed } = draggable.options;
+    if (!scroll) return false;
+    const named = isWindow(scroll) ? pageScroller(scroll.document.documentElement) : scroll;
+    return {
+      only: isElement(named) ? named : undefined,
+      margin: Number(scrollSensitivity),
+      speed: (Number(scrollSpeed) * FULL_DEPTH) / 1000,
+    };
+  },
+});

@@ -1,0 +1,116 @@
+import { isElement } from '../../../src/dom/elements.js';
+import * as is from '../../../src/registry/checks.js';
+import type { OptionCheck } from '../../../src/registry/plugin.js';
+import { attempt, describe } from '../../../src/report.js';
+import type { Draggable } from './draggable.js';
+import { demand, type ElementOrId, lookUp } from './lookup.js';
+
+type Off = false | null;
+type Listener = (draggable: Draggable, event: Event) => void;
+type Effect = (element: HTMLElement) => void;
+
+/** Takes and gives the element's `left` and `top`. */
+export type SnapFunction = (x: number, y: number, draggable: Draggable) => readonly number[];
+
+export interface DraggableOptions {
+  /** A class name inside the element, an id, or an element. */
+  handle?: ElementOrId | Off;
+  constraint?: 'horizontal' | 'vertical' | Off;
+  snap?: number | readonly number[] | SnapFunction | Off;
+  /** `'failure'`: only where no droppable took it. */
+  revert?: boolean | 'failure' | null | ((element: HTMLElement) => boolean | 'failure');
+  ghosting?: boolean;
+  zindex?: number | Off;
+  scroll?: ElementOrId | Window | boolean | null;
+  scrollSensitivity?: number;
+  scrollSpeed?: number;
+  delay?: number;
+  /** Looks for a droppable at the release only. */
+  quiet?: boolean;
+  starteffect?: Effect | Off;
+  endeffect?: Effect | Off;
+  /** The offsets say how far the element is from where it belongs. */
+  reverteffect?: ((element: HTMLElement, topOffset: number, leftOffset: number) => void) | Off;
+  onStart?: Listener | Off;
+  onDrag?: Listener | Off;
+  onEnd?: Listener | Off;
+  onDropped?: Effect | Off;
+  change?: ((draggable: Draggable) => void) | Off;
+}
+
+const DEFAULTS: DraggableOptions = {
+  handle: false,
+  snap: false,
+  revert: false,
+  zindex: 1000,
+  scroll: false,
+  scrollSensitivity: 20,
+  scrollSpeed: 15,
+  delay: 0,
+  quiet: false,
+};
+
+// Pages take numbers from attributes and form fields, and arithmetic forgave that.
+const numeric = is.check(
+  'a number',
+  (value) => typeof value !== 'object' && Number.isFinite(Number(value)),
+);
+
+const CHECKS: { [Name in keyof DraggableOptions]: OptionCheck } = {
+  constraint: is.oneOf('horizontal', 'vertical'),
+  snap: is.either(numeric, is.listOf(numeric, 2), is.callback),
+  zindex: numeric,
+  scrollSensitivity: numeric,
+  scrollSpeed: numeric,
+  delay: numeric,
+  starteffect: is.callback,
+  endeffect: is.callback,
+  reverteffect: is.callback,
+  onStart: is.callback,
+  onDrag: is.callback,
+  onEnd: is.callback,
+  onDropped: is.callback,
+  change: is.callback,
+};
+
+export const isWindow = (value: unknown): value is Window =>
+  !!value && (value as Window).window === value;
+
+/** Keys of the page's own stay, since callbacks read them from `draggable.options`. */
+export function resolveOptions(
+  given: DraggableOptions | null | undefined,
+  effects: DraggableOptions,
+): DraggableOptions {
+  const options: Record<string, unknown> = { ...DEFAULTS, ...effects };
+  for (const name in given) {
+    const value = given[name as keyof DraggableOptions];
+    if (value !== undefined) options[name] = value;
+  }
+  for (const [name, { accepts, test }] of Object.entries(CHECKS)) {
+    const value = options[name];
+    if (value && !test(value))
+      throw new TypeError(
+        `Tugkit Draggable: ${name} cannot be ${describe(value)}; it takes ${accepts} or false`,
+      );
+  }
+  const { scroll } = options;
+  if (scroll && scroll !== true && !isWindow(scroll))
+    options.scroll = demand(scroll, 'Draggable: scroll');
+  return options;
+}
+
+/** Calls a callback that is set, as a method of the options. */
+export function callOption(
+  options: DraggableOptions,
+  name: keyof DraggableOptions,
+  ...given: unknown[]
+): void {
+  const callback = options[name];
+  if (typeof callback === 'function') attempt(() => Reflect.apply(callback, options, given));
+}
+
+/** A handle that is not there leaves the whole element to drag by. */
+export function findHandle(element: HTMLElement, { handle }: DraggableOptions): HTMLElement {
+  const byClass = typeof handle === 'string' && element.getElementsByClassName(handle)[0];
+  return isElement(byClass) ? byClass : (lookUp(handle) ?? element);
+}
