@@ -1,0 +1,66 @@
+import { listen, type Undo, undoAll } from '../../../src/dom/listen.js';
+import { setStyle } from '../../../src/dom/style.js';
+import type { Draggable } from './draggable.js';
+import type { Surface } from './surface.js';
+
+/** The last grabbed of all draggables is on top. */
+let topLevel = 0;
+
+/** The inline styles that show a draggable's state: cursors and stacking. */
+export class Looks {
+  #stopListening?: Undo;
+  readonly #hover: Undo[] = [];
+  readonly #held: Undo[] = [];
+  readonly #raised: Undo[] = [];
+  readonly #draggable: Draggable;
+
+  constructor(draggable: Draggable) {
+    this.#draggable = draggable;
+  }
+
+  cursor(state: 'onHover' | 'onGrab'): string | undefined {
+    const { cursor, isFinePointer } = this.#draggable;
+    if (!cursor || !isFinePointer) return;
+    return (cursor !== true && cursor[state]) || (state === 'onHover' ? 'grab' : 'grabbing');
+  }
+
+  enable(): void {
+    this.#stopListening = listen(this.#draggable.$trigger, 'pointerenter mouseenter', () =>
+      this.hover(),
+    );
+  }
+
+  hover(): void {
+    const { $trigger, grabbed } = this.#draggable;
+    const cursor = this.cursor('onHover');
+    undoAll(this.#hover);
+    if (cursor && !grabbed) this.#hover.push(setStyle($trigger, { cursor }));
+  }
+
+  grab(surface: Surface): void {
+    const { element } = surface;
+    const cursor = this.cursor('onGrab');
+    const resumeTransitions = surface.suspendTransitions();
+    undoAll(this.#hover);
+    undoAll(this.#raised);
+    if (resumeTransitions) this.#held.push(resumeTransitions);
+    if (cursor) this.#held.push(setStyle(this.#draggable.$trigger.ownerDocument.body, { cursor }));
+    if (!element) return;
+    topLevel = Math.max(topLevel, Number(getComputedStyle(element).zIndex) || 0) + 1;
+    this.#raised.push(setStyle(element, { zIndex: `${topLevel}` }));
+  }
+
+  /** Pages count on `elementFromPoint` seeing through a dragged trigger. */
+  drag(): void {
+    this.#held.push(setStyle(this.#draggable.$trigger, { pointerEvents: 'none' }));
+  }
+
+  release(): void {
+    undoAll(this.#held);
+  }
+
+  disable(): void {
+    this.#stopListening?.();
+    for (const undos of [this.#held, this.#hover, this.#raised]) undoAll(undos);
+  }
+}

@@ -1,0 +1,51 @@
+import { windowOf } from '../../../src/dom/elements.js';
+import type { Undo } from '../../../src/dom/listen.js';
+import { SizeWatch } from '../../../src/dom/resize.js';
+import { now, onFrame } from '../../../src/throw/timer.js';
+import type { Draggable } from './draggable.js';
+import { notify } from './position.js';
+
+/** Sizes have to hold for this many ms before the refresh. */
+const QUIET = 150;
+
+/** Refreshes a draggable after its container, its target or the window was resized. */
+export class Resizing {
+  #cancel?: Undo;
+  #watched: Element[] = [];
+  readonly #sizes = new SizeWatch(this);
+  readonly #draggable: Draggable;
+
+  constructor(draggable: Draggable) {
+    this.#draggable = draggable;
+  }
+
+  watch(container: Element, target: Element = container): void {
+    if (this.#watched[0] === container && this.#watched[1] === target) return;
+    this.#watched = [container, target];
+    this.#sizes.clear();
+    for (const each of [container, target, windowOf(container)]) this.#sizes.add(each);
+  }
+
+  /** Called by the size watch. */
+  resized(initial: boolean): void {
+    if (initial) return;
+    const due = now() + QUIET;
+    this.cancel();
+    this.#cancel = onFrame((time) => {
+      if (time < due) return;
+      this.cancel();
+      notify(this.#draggable, 'onResize');
+      this.#draggable.refresh();
+      notify(this.#draggable, 'onAfterResize');
+    });
+  }
+
+  cancel(): void {
+    this.#cancel?.();
+  }
+
+  destroy(): void {
+    this.cancel();
+    this.#sizes.clear();
+  }
+}

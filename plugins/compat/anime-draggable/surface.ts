@@ -1,0 +1,125 @@
+import { isElement } from '../../../src/dom/elements.js';
+import { type Undo, undoAll } from '../../../src/dom/listen.js';
+import { Placement, probeMatrix } from '../../../src/drag/placement.js';
+import { suspendTransitions } from '../../../src/drag/transitions.js';
+import { IDENTITY, type Matrix } from '../../../src/geometry/matrix.js';
+import { NUDGE } from '../../../src/geometry/measure-matrix.js';
+import { AXES, type Axis, near, ORIGIN, type Point, perAxis } from '../../../src/geometry/point.js';
+import { pageBox } from '../../../src/geometry/read-box.js';
+import { numberOf, type Property, propertyOf, unitOf, withUnit } from './properties.js';
+import { transformNamed } from './transform-list.js';
+
+export const TRANSLATIONS = { x: 'translateX', y: 'translateY' } as const;
+
+interface Channel {
+  property: Property;
+  unit: string;
+  /** The direction in which the property translates the element, if it does. */
+  moves?: Axis;
+}
+
+/** Shows the two values on the target, in the properties that the axes are mapped to. */
+export class Surface {
+  readonly element?: HTMLElement;
+  /** What the two properties hold now. */
+  shown: Point;
+  readonly #channels: Record<Axis, Channel>;
+  readonly #undos: Undo[];
+  /** The transform has a share in the element's first position, and must stay as it is. */
+  readonly #keepsTransform: boolean;
+  /** The engine's own placement translates an element on which `transform` cannot. */
+  #standIn?: { placement: Placement; remove: Undo };
+
+  constructor(target: object, names: Record<Axis, string>) {
+    const element = isElement(target) ? target : undefined;
+    const channelOf = (name: string): Channel => {
+      // A plain object receives only what `mapTo` sends to it.
+      const isUnmapped = Object.values<string>(TRANSLATIONS).includes(name);
+      const property = propertyOf(element || !isUnmapped ? target : {}, name);
+      const translates = (axis: Axis): boolean => transformNamed(name) === TRANSLATIONS[axis];
+      return { property, unit: unitOf(property.read()), moves: element && AXES.find(translates) };
+    };
+    this.element = element;
+    this.#channels = { x: channelOf(names.x), y: channelOf(names.y) };
+    const channels = Object.values(this.#channels);
+    this.#undos = channels.map(({ property }) => property.save());
+    this.#keepsTransform = channels.some(
+      ({ moves, unit }) => moves && (unit !== 'px' || element?.hasAttribute('transform')),
+    );
+    this.shown = perAxis((axis) => {
+      const { moves, property } = this.#channels[axis];
+      return moves && this.#keepsTransform ? 0 : numberOf(property.read());
+    });
+  }
+
+  /** How far the values translate the element, in its own pixels. */
+  get translation(): Point {
+    const translation = { ...ORIGIN };
+    for (const axis of AXES) {
+      const { moves } = this.#channels[axis];
+      if (moves) translation[moves] = this.shown[axis];
+    }
+    return translation;
+  }
+
+  show(values: Point): void {
+    this.shown = values;
+    for (const axis of AXES) {
+      const { property, unit, moves } = this.#channels[axis];
+      if (!(moves && this.#standIn)) property.write(withUnit(values[axis], unit));
+    }
+    const placement = this.#standIn?.placement;
+    if (!placement) return;
+    placement.hold('translate');
+    // Measuring is what makes a placement turn to `left` and `top` for an inline box.
+    placement.measure();
+    placement.write(this.translation);
+    placement.release();
+  }
+
+  /** Keeps a transition on `transform` from making the element lag. */
+  suspendTransitions(): Undo | undefined {
+    const { element } = this;
+    const resume = element && suspendTransitions(element);
+    if (resume && element.style.transitionProperty !== 'none') {
+      const transition = `${element.style.transition}, transform 0s`;
+      element.style.setProperty('transition', transition, 'important');
+    }
+    return resume;
+  }
+
+  /** Runs `read` while the target shows `home`, with the map from its pixels to the page's. */
+  measureAt(home: Point, read: (matrix: Matrix) => void): void {
+    const { element, shown } = this;
+    const resume = this.suspendTransitions();
+    this.#standIn?.remove();
+    this.#standIn = undefined;
+    const matrix = element && probeMatrix(element);
+    if (element && (this.#keepsTransform || (matrix && !this.#followsTransform(element, home)))) {
+      const placement = new Placement(element);
+      this.#standIn = { placement, remove: placement.mark().restore };
+    }
+    this.show(home);
+    read(matrix ?? IDENTITY);
+    this.show(shown);
+    resume?.();
+  }
+
+  /** Not so for an inline box, under a CSS animation, or inside the `rotate` and `scale` properties. */
+  #followsTransform(element: HTMLElement, home: Point): boolean {
+    const axis = AXES.find((each) => this.#channels[each].moves);
+    if (!axis) return true;
+    this.show({ ...home, [axis]: home[axis] + NUDGE });
+    const nudged = pageBox(element).corner;
+    this.show(home);
+    const { rotate, scale } = getComputedStyle(element);
+    return rotate === 'none' && scale === 'none' && !near(pageBox(element).corner, nudged);
+  }
+
+  /** Puts back what the properties held at first. */
+  restore(): void {
+    this.#standIn?.remove();
+    undoAll(this.#undos);
+    if (this.element?.getAttribute('style') === '') this.element.removeAttribute('style');
+  }
+}
