@@ -1,5 +1,5 @@
 import { isShape } from '../dom/elements.js';
-import type { Undo } from '../dom/listen.js';
+import { type Undo, undoAll } from '../dom/listen.js';
 import { saveStyle } from '../dom/style.js';
 import { determinant, type Matrix } from '../geometry/matrix.js';
 import { measureMatrix, NUDGE } from '../geometry/measure-matrix.js';
@@ -7,6 +7,7 @@ import { add, near, ORIGIN, type Point, subtract } from '../geometry/point.js';
 import { hasBox, pageBox } from '../geometry/read-box.js';
 import { fromPagePoint, sameBox } from '../geometry/rect.js';
 import { FAR_SIDES, type FarSides, px, readInsets, writeInsets } from './insets.js';
+import { excludeFromScrollAnchoring } from './scroll-anchor.js';
 import { suspendTransitions } from './transitions.js';
 
 export type Positioning = 'auto' | 'offset' | 'translate';
@@ -34,7 +35,7 @@ export class Placement {
   /** Set where `translate` cannot or must not serve. */
   #writeInsets?: (offset: Point) => void;
   #farSides?: FarSides;
-  #hold?: { start: Mark; positioning: Positioning; resumeTransitions?: Undo };
+  #hold?: { start: Mark; positioning: Positioning; undos: Undo[] };
 
   constructor(readonly element: HTMLElement) {}
 
@@ -88,7 +89,7 @@ export class Placement {
     this.#hold = {
       start: this.mark(),
       positioning,
-      resumeTransitions: suspendTransitions(this.element),
+      undos: [...suspendTransitions(this.element), excludeFromScrollAnchoring(this.element)],
     };
     if (!this.#removeTranslate) {
       const { translate } = getComputedStyle(this.element);
@@ -165,7 +166,7 @@ export class Placement {
   }
 
   #letGo(): void {
-    this.#hold?.resumeTransitions?.();
+    undoAll(this.#hold?.undos ?? []);
     this.#hold = this.#writeInsets = undefined;
     this.#lastStyle = this.#inlineStyle();
   }
