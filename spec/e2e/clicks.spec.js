@@ -93,6 +93,12 @@ describe('clicks, focus and selection', () => {
     await tab.expectAt('#box', [100, 100]);
   });
 
+  spec('the grip of CSS resize resizes, and does not drag', async () => {
+    const tab = await openBox({}, { style: 'overflow:auto;resize:both' });
+    await tab.mouse.drag([196, 196], 40, 30);
+    expect(await tab.rectOf('#box')).to.include({ x: 100, y: 100, width: 140, height: 130 });
+  });
+
   spec('Tab, arrows and Escape work, and do not scroll the page', async () => {
     const tab = await openBox({ keyboard: true }, { after: '<p style="height:3000px">' });
     for (const key of ['Tab', 'ArrowDown', 'Shift+ArrowRight']) await tab.page.keyboard.press(key);

@@ -15,6 +15,6 @@ export function listen<Heard extends Event = Event>(
 }
 
 /** Empties the list, newest entry first. */
-export function undoAll(undos: Undo[]): void {
+export function undoAll(undos: (Undo | undefined)[]): void {
   while (undos.length) undos.pop()?.();
 }

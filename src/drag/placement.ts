@@ -35,7 +35,7 @@ export class Placement {
   /** Set where `translate` cannot or must not serve. */
   #writeInsets?: (offset: Point) => void;
   #farSides?: FarSides;
-  #hold?: { start: Mark; positioning: Positioning; undos: Undo[] };
+  #hold?: { start: Mark; positioning: Positioning; undos: (Undo | undefined)[] };
 
   constructor(readonly element: HTMLElement) {}
 
@@ -89,7 +89,7 @@ export class Placement {
     this.#hold = {
       start: this.mark(),
       positioning,
-      undos: [...suspendTransitions(this.element), excludeFromScrollAnchoring(this.element)],
+      undos: [suspendTransitions(this.element), excludeFromScrollAnchoring(this.element)],
     };
     if (!this.#removeTranslate) {
       const { translate } = getComputedStyle(this.element);

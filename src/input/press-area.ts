@@ -1,6 +1,6 @@
 import { type Elements, findAround, isElement, toElements } from '../dom/elements.js';
-import { type Axis, length } from '../geometry/point.js';
-import { scrollRange } from '../geometry/read-scroller.js';
+import type { Axis } from '../geometry/point.js';
+import { isOnBrowserControl } from './browser-controls.js';
 import { isField } from './fields.js';
 
 export interface PressAreaSettings {
@@ -25,13 +25,6 @@ export const catchersOf = (
 export const touchAction = ({ axis, delay }: PressAreaSettings): string =>
   delay ? 'manipulation' : axis ? `pan-${axis === 'x' ? 'y' : 'x'}` : 'none';
 
-function isOnScrollbar({ target, offsetX, offsetY, isTrusted }: PointerEvent): boolean {
-  if (!isTrusted || !isElement(target)) return false;
-  const isPastContent =
-    offsetX < 0 || offsetX > target.clientWidth || offsetY > target.clientHeight;
-  return isPastContent && length(scrollRange(target)) > 0;
-}
-
 /** Whether a press grabs the element, pulls it to the pointer, or is not meant for it. */
 export function classifyPress(
   press: PointerEvent,
@@ -47,7 +40,7 @@ export function classifyPress(
     !area ||
     toElements(settings.cancel, element).some((cancel) => path.includes(cancel)) ||
     (!settings.dragsFields && path.slice(0, depth).some(isField)) ||
-    isOnScrollbar(press)
+    isOnBrowserControl(press)
   ) {
     return;
   }

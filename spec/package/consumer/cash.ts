@@ -1,0 +1,24 @@
+// A user's program: it must type-check, bundle and drag. Each @ts-expect-error is a mistake that the types catch.
+
+import $, { type DraggableOptions } from 'tugkit';
+
+const options: Partial<DraggableOptions> = { axis: 'x', throw: { friction: 0.9 } };
+const box = $('.box').draggable(options).draggable.enable().draggable('option', 'grid', [1, 1]);
+const left: number = box.draggable.position().left + box.draggable('position').top;
+
+box.on('draggablemove', (event) => {
+  event.newPoint = { left: event.newPoint.left, top: left };
+});
+document.addEventListener('draggableend', (event) => event.cancelled && event.revert());
+$('.none').slider({ steps: 3 }).slider.value(1).droppable({ tolerance: 'fit' }).deinit();
+
+export function mistakes(): void {
+  // @ts-expect-error
+  box.draggable({ axis: 'z' });
+  // @ts-expect-error
+  box.draggable('fly');
+  // @ts-expect-error
+  box.on('draggablemove', (event) => event.newPoint.x);
+  // @ts-expect-error
+  document.addEventListener('sliderchange', (event) => event.draggable);
+}
