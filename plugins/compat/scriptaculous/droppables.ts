@@ -3,8 +3,8 @@ import { toPageRect } from '../../../src/geometry/rect.js';
 import { attempt } from '../../../src/report.js';
 import { demand, type ElementOrId, lookUp, makePositioned } from './lookup.js';
 
-/** `[x, y]` in page pixels. */
-export type Pointer = readonly [x: number, y: number];
+/** `[x, y]` in page pixels. Prototype's offsets have these keys too, but cannot be iterated. */
+export type Pointer = Readonly<Record<0 | 1, number>>;
 
 export interface DroppableOptions {
   /** Class names, of which the dragged element must have one. */
@@ -67,14 +67,14 @@ export const Droppables = {
 };
 
 /** In whole pixels, as pages measure with `offsetLeft` and `offsetTop`. */
-function isUnder([x, y]: Pointer, zone: HTMLElement): boolean {
+function isUnder({ 0: x, 1: y }: Pointer, zone: HTMLElement): boolean {
   const { left, top, right, bottom } = toPageRect(pageBox(zone));
   const isBetween = (value: number, start: number, end: number): boolean =>
     value >= Math.round(start) && value < Math.round(end);
   return isBetween(x, left, right) && isBetween(y, top, bottom);
 }
 
-function overlapAt([x, y]: Pointer, { element, overlap }: Drop): number {
+function overlapAt({ 0: x, 1: y }: Pointer, { element, overlap }: Drop): number {
   if (!overlap) return 0;
   const { right, bottom, width, height } = toPageRect(pageBox(element));
   return overlap === 'vertical' ? (bottom - y) / height : (right - x) / width;

@@ -34,6 +34,11 @@ describe('Droppables', () => {
     expect([isOver(300, 100), isOver(299, 100), isOver(400, 299)]).to.eql([true, false, false]);
   });
 
+  it('isAffected takes an offset of Prototype’s, which is no array', () => {
+    withZone();
+    expect(Droppables.isAffected({ 0: 350, 1: 150 }, null, Droppables.drops[0])).to.equal(true);
+  });
+
   it('hovers, then drops before onDropped and onEnd', () => {
     const { options, names, given } = spies('onHover', 'onDrop', 'onDropped', 'onEnd');
     const { box, zone } = withZone({ ...options, hoverclass: 'on', overlap: 'vertical' }, options);
