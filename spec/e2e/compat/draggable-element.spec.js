@@ -86,8 +86,7 @@ describe('DraggableElement with real input', () => {
   });
 });
 
-it('tugkit/compat/draggable-element can be imported without a DOM', async () => {
-  const { default: DraggableElement } = await import('tugkit/compat/draggable-element');
-  expect(DraggableElement.isInstance({})).to.equal(false);
+it('the draggable-element drop-in loads without a DOM, and sets no global', async () => {
+  await import(`../../../${SCRIPT}`);
   expect(globalThis.DraggableElement).to.equal(undefined);
 });

@@ -89,8 +89,7 @@ describe('Draggable with real input', () => {
   });
 });
 
-it('tugkit/compat/scriptaculous can be imported without a DOM', async () => {
-  const exported = await import('tugkit/compat/scriptaculous');
-  expect(Object.keys(exported)).to.eql(['Draggable', 'Draggables', 'Droppables']);
+it('the scriptaculous drop-in loads without a DOM, and sets no global', async () => {
+  await import(`../../../${SCRIPT}`);
   expect(globalThis.Draggable).to.equal(undefined);
 });
