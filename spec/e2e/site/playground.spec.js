@@ -1,0 +1,64 @@
+import { expect } from 'chai';
+import { expectNear, spec } from '../support/tab.js';
+import { DESKTOP, expectText, openDemo, pointIn, textOf, travel } from './support.js';
+
+const eventsOf = (tab) => tab.page.locator('.events b').allTextContents();
+
+describe('site: the playground', () => {
+  spec('an option changes the drag and the call, and the events show', async () => {
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const tab = await openDemo('playground', null, { ...DESKTOP, permissions });
+    await tab.page.selectOption('[name=axis]', "'x'");
+    await tab.page.selectOption('[name=throw]', 'false');
+    await tab.page.fill('[name=speed]', '2');
+    expectNear(await travel(tab, '.box', () => tab.mouse.drag('.box', 40, 30)), [80, 0]);
+    expect(await eventsOf(tab)).to.eql(
+      ['settle', 'end', 'move', 'start'].map((name) => `draggable${name}`),
+    );
+    await tab.page.click('.copy');
+    await expectText(tab, '.copy', 'Copied');
+    expect(await tab.run(() => navigator.clipboard.readText())).to.equal(
+      "$('.box').draggable({\n  containment: 'parent',\n  keyboard: true,\n  axis: 'x',\n  speed: 2,\n});",
+    );
+    await tab.page.click('.restart');
+    expectNear(await travel(tab, '.box', () => tab.mouse.drag('.box', 40, 30)), [40, 30]);
+  });
+
+  spec('zones and the slider report their events', async () => {
+    const tab = await openDemo('playground');
+    await tab.page.check('[value=droppable]');
+    await tab.page.check('[name=greedy]');
+    await tab.mouse.press('.box');
+    await tab.mouse.to(await tab.centreOf('.inner'));
+    await tab.mouse.release();
+    const drops = tab.page.locator('.events li:has-text("droppabledrop")');
+    expect(await drops.allTextContents()).to.eql(['droppabledrop inner zone']);
+    await tab.page.check('[value=slider]');
+    await tab.page.selectOption('[name=steps]', '5');
+    await tab.mouse.tap(await pointIn(tab, '.track', 0.7));
+    expect(await tab.page.inputValue('#field')).to.equal('75');
+    expect(await eventsOf(tab)).to.include('sliderchange');
+  });
+
+  for (const plugin of ['draggable', 'droppable', 'slider']) {
+    spec(`every choice for ${plugin} is accepted, and gives a call that runs`, async () => {
+      const tab = await openDemo('playground');
+      await tab.page.check(`[value=${plugin}]`);
+      const calls = await tab.run(() =>
+        [...document.querySelectorAll('.fields select')].flatMap((menu) =>
+          [...menu.options].reverse().map((option) => {
+            option.selected = true;
+            menu.dispatchEvent(new Event('change'));
+            return document.querySelector('.call pre').textContent;
+          }),
+        ),
+      );
+      expect(calls).to.have.length.above(8);
+      expect(await textOf(tab, '.call pre')).to.include(`.${plugin}(`);
+      await tab.page.click('.restart');
+      await tab.page.addScriptTag({ path: 'dist/tugkit.all.min.js' });
+      await tab.page.addScriptTag({ content: calls.join('\n') });
+      expect(tab.warnings).to.eql([]);
+    });
+  }
+});
