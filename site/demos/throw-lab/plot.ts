@@ -44,6 +44,6 @@ function draw(start: number, end: number) {
   $('.plot .held').attr('points', points.slice(0, held).join(' '));
   $('.plot .thrown').attr('points', points.slice(release).join(' '));
   $('.plot-scale').text(
-    `${top} px/ms by ${(span / 1000).toFixed(1)} s`,
+    `0–${top} px/ms, 0–${(span / 1000).toFixed(1)} s`,
   );
 }

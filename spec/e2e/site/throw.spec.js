@@ -122,7 +122,7 @@ describe('site: throw and slide', () => {
     );
     await travel(tab, '.map .handle', () => tab.mouse.flick('.map', 200, 140));
     await tab.expectAt('.map .handle', await tab.cornerOf('.map'));
-    await travel(tab, '.map .handle', () => tab.page.click('text=Harbour >> nth=-1'));
+    await travel(tab, '.map .handle', () => tab.page.click('.visit:last-child'));
     expectNear(await pointIn(tab, '.map .handle', 1, 1), await pointIn(tab, '.map', 1, 1));
   });
 
@@ -139,7 +139,7 @@ describe('site: throw and slide', () => {
     await tab.mouse.release();
     await expectText(tab, '.dial b', '270°');
     expectNear(await tab.centreOf('.dial'), [x, y]);
-    await tab.page.click('text=Turn left');
+    await tab.page.click('.nudge:first-child');
     await expectText(tab, '.dial b', '255°');
     await travel(tab, '.dial-face', () => tab.finger.flick([x - 30, y - 90], 60, 0));
     const angle = await tab.run(() =>
