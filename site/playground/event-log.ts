@@ -21,7 +21,7 @@ function log({ type }: Event, details: string): void {
   if (repeats) newest.remove();
   $('<li>')
     .attr('data-count', `${count}`)
-    .append($('<b>').text(type), $('<span>').text(`${count > 1 ? ` ×${count}` : ''} ${details}`))
+    .append($('<b>').text(type), $('<span>').text(` ${details}${count > 1 ? ` (×${count})` : ''}`))
     .prependTo(list);
   list.children().slice(LONGEST).remove();
 }
