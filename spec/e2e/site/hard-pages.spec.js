@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { expectNear, spec } from '../support/tab.js';
-import { openDemo, pointIn, textOf, travel } from './support.js';
+import { openDemo, pointIn, textOf } from './support.js';
 
 describe('site: hard pages', () => {
-  for (const thing of ['.crate']) {
+  for (const thing of ['.crate', '.dot']) {
     spec(`${thing} stays under one finger while another works the sliders`, async () => {
       const tab = await openDemo('hard-pages', 'warp');
       await tab.page.uncheck('#sway');
@@ -20,12 +20,6 @@ describe('site: hard pages', () => {
       await tab.finger.release();
     });
   }
-
-  spec('the SVG shape follows a finger', async () => {
-    const tab = await openDemo('hard-pages', 'warp');
-    await tab.page.uncheck('#sway');
-    expectNear(await travel(tab, '.dot', () => tab.finger.drag('.dot', 10, 50)), [10, 50]);
-  });
 
   spec('the sliders move by themselves for as long as a drag lasts', async () => {
     const tab = await openDemo('hard-pages', 'warp');

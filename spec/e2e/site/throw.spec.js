@@ -47,6 +47,10 @@ describe('site: throw and slide', () => {
       await tab.until(() => document.querySelector('.rail .handle').ariaValueNow > 0);
     });
     expectNear(wheeled, [0, -120]);
+    const [, paged] = await travel(tab, '.pane .handle', () =>
+      tab.page.press('.pane .handle', 'PageDown'),
+    );
+    expect(paged).to.be.below(-100);
   });
 
   spec('slide to unlock', async () => {
@@ -103,6 +107,14 @@ describe('site: throw and slide', () => {
       await tab.until(() => location.hash === '#canvas');
     });
   }
+
+  spec('carousel: two flicks in a row turn two slides', async () => {
+    const tab = await openDemo('throw', 'carousel');
+    const middle = await tab.centreOf('.carousel');
+    await tab.mouse.flick(middle, -30, 0, { steps: 3 });
+    await tab.mouse.flick(middle, -30, 0, { steps: 3 });
+    await expectText(tab, '.slide-count', '3 of 4');
+  });
 
   spec('carousel: the buttons turn it, and Tab shows the slide with the focus', async () => {
     const tab = await openDemo('throw', 'carousel');
