@@ -88,7 +88,8 @@ export class Input {
   #startTap({ clientX, clientY }: PointerEvent): boolean {
     const dealer = this.#dealer;
     const { wrapper, handle, options, bounds, stepRatios } = dealer;
-    if (dealer.disabled || dealer.dragging || !options.tapping) return false;
+    if (dealer.disabled || dealer.dragging || !options.tapping || !this.#drags.isNewest)
+      return false;
     dealer.tapping = true;
     const point = inWrapper(add({ x: clientX, y: clientY }, pageScroll(wrapper)), wrapper, handle);
     // For a jump to a step, the original counts from the wrapper's edge, not the handle's centre.

@@ -27,6 +27,9 @@ export const isEscape = ({ type }: Event): boolean => type === 'keydown';
 const withoutNoise = (point: Point): Point =>
   perAxis((axis) => Math.round(point[axis] * 1000) / 1000 + 0);
 
+/** Pages set an element up anew without ending the old instance. Newest last. */
+const listening = new WeakMap<Element, TravelDrag[]>();
+
 /** The engine for libraries whose drag begins at the press, and which work from the pointer's way. */
 export class TravelDrag {
   readonly #drag: Drag;
@@ -47,7 +50,7 @@ export class TravelDrag {
       },
     };
     const hooks: DragHooks = {
-      press: (event) => listener.press(event),
+      press: (event) => this.isNewest && listener.press(event),
       tap: (event) => listener.release(event, ORIGIN),
       start: (dragPoint, _newPoint, gesture) => this.#start(dragPoint, gesture as PointerGesture),
       move: ({ newPoint }) => {
@@ -58,6 +61,12 @@ export class TravelDrag {
     };
     this.#listener = listener;
     this.#drag = new Drag(element, options, hooks);
+    this.#enlist(true);
+  }
+
+  /** Of several on one element, the newest takes the presses. */
+  get isNewest(): boolean {
+    return listening.get(this.#drag.element)?.at(-1) === this;
   }
 
   /** Of the pointer, in px/ms. */
@@ -81,10 +90,18 @@ export class TravelDrag {
   setListening(isListening: boolean): void {
     this.#drag.options.disabled = !isListening;
     this.#drag.update();
+    this.#enlist(isListening);
   }
 
   destroy(): void {
     this.#drag.destroy();
+    this.#enlist(false);
+  }
+
+  #enlist(isListening: boolean): void {
+    const { element } = this.#drag;
+    const others = listening.get(element)?.filter((other) => other !== this) ?? [];
+    listening.set(element, isListening ? [...others, this] : others);
   }
 
   #start(dragPoint: PagePoint, gesture: PointerGesture): void {

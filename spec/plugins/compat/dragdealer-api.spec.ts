@@ -64,6 +64,18 @@ describe('Dragdealer: construction', () => {
     expect(() => empty.reflow()).to.throw('the handle was not found');
   });
 
+  it('a second instance on a wrapper takes over, until it is unbound', () => {
+    const { dealer, handle, wrapper, calls } = deal();
+    const second = new Dragdealer(wrapper, { steps: 2, snap: true });
+    drag(handle, 300, 0);
+    expect(second.getValue()).to.eql([1, 0]);
+    press(wrapper, { at: [110, 110] }).release();
+    expect([second.getValue(), calls.length]).to.eql([[0, 0], 1]);
+    second.unbindEventListeners();
+    drag(handle, 100, 0);
+    expect(dealer.getValue()).to.eql([0.25, 0]);
+  });
+
   it('names a wrong argument', () => {
     const { wrapper } = mountTrack();
     expect(() => new Dragdealer([wrapper])).to.throw(TypeError, 'an element or its id');

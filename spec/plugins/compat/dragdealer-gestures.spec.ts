@@ -142,6 +142,17 @@ describe('Dragdealer: dragging', () => {
     ]);
   });
 
+  it('cancels touch moves on the wrapper only during a drag along the axis', () => {
+    const { handle, wrapper } = deal();
+    const scrolls = () => wrapper.dispatchEvent(new Event('touchmove', { cancelable: true }));
+    const pointer = press(handle).by(0, 20);
+    expect(scrolls()).to.equal(true);
+    pointer.by(60, 0);
+    expect(scrolls()).to.equal(false);
+    pointer.release();
+    expect(scrolls()).to.equal(true);
+  });
+
   it('does not jump by a border or a margin', () => {
     const { handle } = deal({}, { wrapper: 'border:7px solid', handle: 'margin-left:-20px' });
     drag(handle, 50, 0);

@@ -197,6 +197,33 @@ describe('OdoDraggable: members', () => {
     expect(box.className).to.equal('grabbable');
   });
 
+  it('a second instance on an element takes over, until it is disposed', () => {
+    const { box } = odo();
+    const second = new OdoDraggable(box, { axis: 'y' });
+    drag(box, 20, 30);
+    expectAt(box, [150, 180]);
+    second.dispose();
+    drag(box, 20, 30);
+    expectAt(box, [170, 150]);
+  });
+
+  it('the steps of a drag may be called without a gesture', () => {
+    const { draggable, area, box, events, names } = odo({ axis: 'xy', isThrowable: true });
+    expect([draggable._parentEl, draggable._requestId]).to.have.ordered.members([area, 0]);
+    draggable.pointer.delta = new Coordinate(6, 9);
+    draggable._handleDragMove({ target: area });
+    expect(events[0]).to.include({ target: area, currentTarget: box });
+    const { delta } = draggable.pointer;
+    draggable._handleDragEnd({ target: area, delta, currentVelocity: new Coordinate(0.5, 0) });
+    expectAt(box, [156, 159]);
+    expect(draggable._requestId).to.be.above(0);
+    world.clock.advance(1500);
+    expect([names(), xy(draggable._currentPosition)]).to.eql([
+      ['move', 'end', 'throwsettle'],
+      [205, 9],
+    ]);
+  });
+
   it('a subclass may replace a step', () => {
     class OnGrid extends OdoDraggable {
       _getNewLimitedPosition(delta) {
