@@ -3,7 +3,7 @@ import type { Plugin, PluginCall } from '../../src/registry/index.js';
 import { definePlugin } from '../../src/registry/plugin.js';
 import { dropLink } from '../../src/shared.js';
 import { checks, type DroppableOptions, defaults } from './options.js';
-import { Session, zonesChanged } from './session.js';
+import { openSession, zonesChanged } from './session.js';
 import { registerZone, Zone } from './zone.js';
 
 export type { DroppableOptions };
@@ -28,7 +28,7 @@ export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugi
   defaults,
   checks,
   create(element, options, context) {
-    dropLink.open ??= (drag) => new Session(drag);
+    dropLink.open = openSession;
     const zone = new Zone(element, options, context);
     const changed = (): void => zonesChanged(zone, true);
     const setDisabled = (disabled: boolean) => (): void => {

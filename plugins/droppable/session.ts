@@ -8,6 +8,8 @@ import { ZoneMap } from './zone-map.js';
 
 const sessions = new Set<Session>();
 
+export const openSession = (drag: Drag): DropSession => new Session(drag);
+
 /** Tells the drags in progress that a zone has come, gone or changed its options. */
 export function zonesChanged(zone: Zone, exists: boolean): void {
   for (const session of sessions) session.reconsider(zone, exists);
@@ -24,7 +26,7 @@ function withoutShadowed(hits: Zone[]): Zone[] {
 }
 
 /** One drag among the zones. */
-export class Session implements DropSession {
+class Session implements DropSession {
   readonly #active = new Set<Zone>();
   readonly #over = new Set<Zone>();
   #innermost?: Zone;

@@ -20,14 +20,24 @@ describe('leaks', () => {
   for (const deinit of [true, false]) {
     spec(`${COUNT} elements are collected ${deinit ? 'with' : 'without'} deinit()`, async () => {
       const scripts = [CASH, 'dist/tugkit.all.min.js'];
-      const tab = await openPage('<div id="area" style="height:600px;overflow:auto"></div>', {
-        scripts,
-      });
+      const tab = await openPage(
+        '<div id="area" style="position:relative;height:600px;overflow:auto"></div>',
+        {
+          scripts,
+        },
+      );
       // Playwright adds listeners of its own at its first wait.
       await tab.until(() => Object.assign(window, { references: [] }).closed === false);
+      await tab.run(() => {
+        window.settled = 0;
+        addEventListener('draggablesettle', () => settled++);
+      });
       const before = await survivors(tab);
       await tab.run((count) => {
-        area.innerHTML = '<p style="float:left;margin:0;width:40px;height:40px"></p>'.repeat(count);
+        const cell = (_, index) =>
+          `<p id="p${index}" style="position:absolute;margin:0;width:40px;height:40px;
+            left:${(index % 20) * 40}px;top:${Math.floor(index / 20) * 40}px"></p>`;
+        area.innerHTML = Array.from({ length: count }, cell).join('');
         references = [...area.children].map((element) => new WeakRef(element));
         $('p:nth-child(2n)').draggable({
           containment: 'parent',
@@ -36,11 +46,11 @@ describe('leaks', () => {
         });
         $('p:nth-child(2n+1)').draggable({ containment: 'viewport', ghost: true, keyboard: true });
         $('p:nth-child(100n)').droppable();
-        $('p:nth-child(99n)').append('<b class="handle">o</b>').slider();
+        $('p:nth-child(999n)').append('<b class="handle">o</b>').slider();
       }, COUNT);
       for (const x of [20, 60, 100, 140]) await tab.mouse.flick([x, 20], 0, 100, { steps: 2 });
       await tab.finger.drag([300, 20], 0, 100, { steps: 2 });
-      await tab.until(() => document.querySelectorAll('p[style*=top]').length === 5);
+      await tab.until(() => window.settled === 5);
       expect((await survivors(tab)).elements).to.have.length(COUNT);
       await tab.run((callsDeinit) => {
         if (callsDeinit) $('p').deinit();

@@ -56,6 +56,18 @@ export function resolveContainer(
   return isElement(container) ? withBox(container) : container;
 }
 
+/** A cheap look at an element that was never moved, since there may be thousands. */
+export function mayStickOut(element: HTMLElement, containment: Containment | undefined): boolean {
+  if (typeof containment === 'function') return true;
+  const container = findContainer(element, containment);
+  if (!isElement(container)) return getComputedStyle(element).position === 'fixed';
+  const outer = container.getBoundingClientRect();
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const isOut =
+    left < outer.left || top < outer.top || right > outer.right || bottom > outer.bottom;
+  return isOut && container.contains(element);
+}
+
 /** The moving element at offset zero, along the axes of `frame`. */
 const homeIn = (frame: Matrix, body: HTMLElement, { home, matrix }: Space): Box =>
   boxInFrame(body, home, frame, () => multiply(matrix, ownTransform(body)));

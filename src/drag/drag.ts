@@ -10,7 +10,7 @@ import { attempt } from '../report.js';
 import { planGlide } from '../throw/glide.js';
 import { endOf, type Motion } from '../throw/motion.js';
 import { planCoast, snapOffset } from './coast.js';
-import { findContainer, type ResolvedContainer } from './containment.js';
+import { findContainer, mayStickOut, type ResolvedContainer } from './containment.js';
 import { Grip } from './grip.js';
 import { type Marks, Mover } from './mover.js';
 import type { DragHooks, DragOptions } from './options.js';
@@ -30,6 +30,7 @@ export class Drag<Options extends DragOptions = DragOptions> {
   #sizes?: SizeWatch;
   /** Where a glide home is heading; an element caught on the way still belongs there. */
   #homeward?: Marks;
+  #pushed?: { from: Marks; to: Point };
   #refreshesAtRest = false;
   #isSnapped = false;
   #destroyed = false;
@@ -229,12 +230,19 @@ export class Drag<Options extends DragOptions = DragOptions> {
       if (run?.phase === 'held' || mover.moving) mover.measure();
       return;
     }
-    mover.begin();
+    const present = mover.begin();
     if (mover.measure()) {
       const { offset } = mover;
-      const snapped = this.#isSnapped ? snapOffset(offset, mover, options) : offset;
-      if (!isInside(offset, mover.limits) || !near(snapped, offset, 0.05))
-        mover.propose(mover.constrain(snapped, 0), false);
+      // An element that was only pushed aside goes back when there is room again.
+      const from = this.#pushed?.to === offset ? this.#pushed.from : present;
+      const wanted = from[0].offset;
+      const snapped = this.#isSnapped ? snapOffset(offset, mover, options) : wanted;
+      const to = isInside(snapped, mover.limits) ? snapped : mover.constrain(snapped, 0);
+      if (!near(to, offset, 0.05)) {
+        mover.propose(to, false);
+        if (near(mover.offset, wanted)) mover.restore(from);
+        this.#pushed = { from, to: mover.offset };
+      }
     }
     if (!this.run && !mover.moving) mover.rest();
   }
@@ -242,23 +250,8 @@ export class Drag<Options extends DragOptions = DragOptions> {
   /** Called by the size watch. */
   resized(initial: boolean): void {
     if (this.hooks.resized) this.hooks.resized();
-    else if (this.#mover?.home || (!initial && this.#sticksOut())) this.refresh();
-  }
-
-  /** A cheap look at an element that was never moved, since there may be thousands. */
-  #sticksOut(): boolean {
-    const { element } = this;
-    const { containment } = this.options;
-    const container =
-      typeof containment === 'function' ? undefined : findContainer(element, containment);
-    if (!isElement(container))
-      return getComputedStyle(element).position === 'fixed' || typeof containment === 'function';
-    const outer = container.getBoundingClientRect();
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    return (
-      container.contains(element) &&
-      (left < outer.left || top < outer.top || right > outer.right || bottom > outer.bottom)
-    );
+    else if (this.#mover?.home || (!initial && mayStickOut(this.element, this.options.containment)))
+      this.refresh();
   }
 
   /** Leaves nothing behind but the position that the element reached. */

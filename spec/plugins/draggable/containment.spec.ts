@@ -136,7 +136,7 @@ describe('containment', () => {
   });
 
   for (const wasDragged of [true, false]) {
-    it(`brings ${wasDragged ? 'a dragged' : 'an untouched'} element back when its container shrinks`, async () => {
+    it(`brings ${wasDragged ? 'a dragged' : 'an untouched'} element inside its container for as long as that is smaller`, async () => {
       const { box, area } = mountBox({ box: 'left:300px' });
       $(box).draggable({ containment: 'parent' });
       await rendered();
@@ -144,6 +144,9 @@ describe('containment', () => {
       area.style.width = '200px';
       await rendered();
       expect(cornerOf(box)).to.eql([240, 150]);
+      area.style.width = '400px';
+      await rendered();
+      expect(box.style.left).to.equal(wasDragged ? '320px' : '300px');
     });
   }
 
