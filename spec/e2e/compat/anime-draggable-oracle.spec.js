@@ -43,7 +43,9 @@ async function play(script, { parameters = '{}', before = '', by, device = 'mous
   const context = { hasTouch: device === 'finger' };
   const tab = await openPage(pageWith(rest), { scripts: [script], context });
   const pointer = tab[device];
-  await tab.run(`const { utils, spring } = anime; ${before}; (${begin})(${parameters})`);
+  await tab.run(
+    `const { utils, spring, createSpring } = anime; ${before}; (${begin})(${parameters})`,
+  );
   await frames(tab);
   await pointer.press(rest.on ?? '.square');
   for (let step = 0; step < 2; step++) {
@@ -125,6 +127,15 @@ const CASES = {
     by: [100, 60],
     parameters: '{ container: [0, 0, 0, 0], releaseEase: spring({ bounce: 0.7 }) }',
   },
+  'a spring along one axis': {
+    by: [100, 0],
+    parameters: `{ ${THROW}, y: false, releaseEase: createSpring({ stiffness: 120, damping: 6 }) }`,
+  },
+  'snap points and a modifier': {
+    by: [120, 70],
+    square: 'left: 250px; top: 250px',
+    parameters: `{ x: { snap: 100 }, y: { snap: 50 }, modifier: utils.wrap(-200, 0), containerPadding: 10 }`,
+  },
   'dragSpeed 2': { by: [200, 40], parameters: `{ container: '.grid', dragSpeed: 2 }` },
   'dragSpeed 0.5': { by: [80, 40], parameters: `{ container: '.grid', dragSpeed: 0.5 }` },
   'a throw': { by: [80, 60], parameters: `{ ${THROW} }` },
@@ -188,5 +199,36 @@ describe('anime-draggable against Anime.js', () => {
     const [theirs, ours] = await playBoth(setting);
     expectNear(ours.corner, theirs.corner, 0.1);
     expect(ours.properties.y).to.equal(theirs.properties.y);
+  });
+
+  spec('the methods', async () => {
+    const steps = [
+      ['draggable.setX(30).setY(600)', 'true'],
+      ['draggable.scrollInView(50, 16)', 'draggable.$container.scrollTop >= 396'],
+      ['draggable.progressY = 0', 'true'],
+      ['draggable.animateInView(50, 16)', 'draggable.y >= 357'],
+      ['draggable.setX(900).refresh()', 'true'],
+      ['draggable.disable()', 'true'],
+      ['draggable.enable().reset()', 'true'],
+      ['draggable.setX(20).revert()', 'true'],
+    ];
+    const statesWith = async (script) => {
+      const tab = await openPage(pageWith(PANE), { scripts: [script] });
+      await tab.run(`(${begin})({ container: '.grid' })`);
+      const states = [];
+      for (const [call, isDone] of steps) {
+        await tab.run(`void (${call})`);
+        await tab.until(isDone);
+        await tab.atRest('.square');
+        const looks = await tab.run(() => {
+          const { className, style } = document.querySelector('.square');
+          return [className, style.transform, style.touchAction];
+        });
+        states.push([call, await tab.cornerOf('.square'), looks]);
+      }
+      return states;
+    };
+    const [theirs, ours] = await Promise.all([ORIGINAL, OURS].map(statesWith));
+    expect(ours).to.eql(theirs);
   });
 });

@@ -81,6 +81,24 @@ describe('anime-draggable with real input', () => {
     expect(await cursor()).to.equal('grab');
   });
 
+  spec('counts the drags of a row by its trigger, until a button reverts it', async () => {
+    const row = '<div class="row"><p>row</p><p class="circle">grip</p></div>';
+    const tab = await openPage(`<button class="revert">0</button>${row}`, { scripts });
+    await tab.run(() => {
+      const [button] = anime.utils.$('.revert');
+      const onDrag = () => button.textContent++;
+      const draggable = anime.createDraggable('.row', { trigger: '.circle', onDrag });
+      button.addEventListener('click', () => draggable.revert());
+    });
+    const [x, y] = await tab.cornerOf('.row');
+    await tab.mouse.drag('.circle', 0, 100);
+    await tab.expectAt('.row', [x, y + 100]);
+    await tab.mouse.tap('.revert');
+    await tab.mouse.drag('.circle', 0, 100);
+    await tab.expectAt('.row', [x, y]);
+    expect(await tab.page.textContent('.revert')).to.equal('5');
+  });
+
   spec('works under a strict Content-Security-Policy', async () => {
     const headers = { 'content-security-policy': "default-src 'self'" };
     const tab = await openPage('<p id="box">text</p>', { scripts, headers });
