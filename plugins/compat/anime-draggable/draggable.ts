@@ -1,6 +1,6 @@
 import { isElement, windowOf } from '../../../src/dom/elements.js';
 import { IDENTITY, type Matrix } from '../../../src/geometry/matrix.js';
-import { AXES, type Axis, clamp, perAxis } from '../../../src/geometry/point.js';
+import { AXES, type Axis, clamp } from '../../../src/geometry/point.js';
 import { glide } from '../../../src/throw/glide.js';
 import { measureBounds, visibleBounds } from './bounds.js';
 import { reject, toFinite, warn } from './checks.js';
@@ -227,7 +227,8 @@ export class Draggable extends DraggableState {
   }
 
   #newSurface(): Surface {
-    return new Surface(this.#target, { x: this.xProp, y: this.yProp });
+    const off = AXES.filter((axis) => this.disabled[INDEX[axis]]);
+    return new Surface(this.#target, { x: this.xProp, y: this.yProp }, off);
   }
 
   #markDisabled(isDisabled: boolean): void {
@@ -243,10 +244,8 @@ export class Draggable extends DraggableState {
   }
 
   #measure(): Matrix {
-    const { surface } = this.#position;
-    const home = perAxis((axis) => (this.disabled[INDEX[axis]] ? surface.shown[axis] : 0));
     let frame = IDENTITY;
-    surface.measureAt(home, (matrix) => {
+    this.#position.surface.measureAtOrigin((matrix) => {
       frame = matrix;
       this.#scrolling.view = measureBounds(this, matrix);
     });

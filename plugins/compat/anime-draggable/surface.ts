@@ -16,6 +16,8 @@ interface Channel {
   unit: string;
   /** The direction in which the property translates the element, if it does. */
   moves?: Axis;
+  /** The property of an axis that is off stays the page's. */
+  isOff: boolean;
 }
 
 /** Shows the two values on the target, in the properties that the axes are mapped to. */
@@ -29,18 +31,22 @@ export class Surface {
   readonly #keepsTransform: boolean;
   /** The engine's own placement translates an element on which `transform` cannot. */
   #standIn?: { placement: Placement; remove: Undo };
+  #hasShown = false;
 
-  constructor(target: object, names: Record<Axis, string>) {
+  constructor(target: object, names: Record<Axis, string>, off: Axis[]) {
     const element = isElement(target) ? target : undefined;
-    const channelOf = (name: string): Channel => {
+    const channelOf = (own: Axis): Channel => {
+      const name = names[own];
+      const isOff = off.includes(own);
       // A plain object receives only what `mapTo` sends to it.
       const isUnmapped = Object.values<string>(TRANSLATIONS).includes(name);
       const property = propertyOf(element || !isUnmapped ? target : {}, name);
       const translates = (axis: Axis): boolean => transformNamed(name) === TRANSLATIONS[axis];
-      return { property, unit: unitOf(property.read()), moves: element && AXES.find(translates) };
+      const moves = element && !isOff ? AXES.find(translates) : undefined;
+      return { property, unit: unitOf(property.read()), moves, isOff };
     };
     this.element = element;
-    this.#channels = { x: channelOf(names.x), y: channelOf(names.y) };
+    this.#channels = { x: channelOf('x'), y: channelOf('y') };
     const channels = Object.values(this.#channels);
     this.#undos = channels.map(({ property }) => property.save());
     this.#keepsTransform = channels.some(
@@ -65,9 +71,12 @@ export class Surface {
   show(values: Point): void {
     this.shown = values;
     for (const axis of AXES) {
-      const { property, unit, moves } = this.#channels[axis];
-      if (!(moves && this.#standIn)) property.write(withUnit(values[axis], unit));
+      const { property, unit, moves, isOff } = this.#channels[axis];
+      if (!isOff && !(moves && this.#standIn)) property.write(withUnit(values[axis], unit));
+      // As in Anime.js, the page finds `translate(x, y)` whichever axes are on.
+      else if (isOff && !this.#hasShown && !this.#standIn) property.write(property.read());
     }
+    this.#hasShown = true;
     const placement = this.#standIn?.placement;
     if (!placement) return;
     placement.hold('translate');
@@ -88,30 +97,30 @@ export class Surface {
     return resume;
   }
 
-  /** Runs `read` while the target shows `home`, with the map from its pixels to the page's. */
-  measureAt(home: Point, read: (matrix: Matrix) => void): void {
+  /** Runs `read` while the target shows (0, 0), with the map from its pixels to the page's. */
+  measureAtOrigin(read: (matrix: Matrix) => void): void {
     const { element, shown } = this;
     const resume = this.suspendTransitions();
     this.#standIn?.remove();
     this.#standIn = undefined;
     const matrix = element && probeMatrix(element);
-    if (element && (this.#keepsTransform || (matrix && !this.#followsTransform(element, home)))) {
+    if (element && (this.#keepsTransform || (matrix && !this.#followsTransform(element)))) {
       const placement = new Placement(element);
       this.#standIn = { placement, remove: placement.mark().restore };
     }
-    this.show(home);
+    this.show(ORIGIN);
     read(matrix ?? IDENTITY);
     this.show(shown);
     resume?.();
   }
 
   /** Not so for an inline box, under a CSS animation, or inside the `rotate` and `scale` properties. */
-  #followsTransform(element: HTMLElement, home: Point): boolean {
+  #followsTransform(element: HTMLElement): boolean {
     const axis = AXES.find((each) => this.#channels[each].moves);
     if (!axis) return true;
-    this.show({ ...home, [axis]: home[axis] + NUDGE });
+    this.show({ ...ORIGIN, [axis]: NUDGE });
     const nudged = pageBox(element).corner;
-    this.show(home);
+    this.show(ORIGIN);
     const { rotate, scale } = getComputedStyle(element);
     return rotate === 'none' && scale === 'none' && !near(pageBox(element).corner, nudged);
   }

@@ -43,6 +43,15 @@ describe('anime-draggable: axes', () => {
     expect(actions).to.eql(['none', 'pan-x', 'pan-y']);
   });
 
+  it('x, y: the page may go on setting the property of an axis that is off', () => {
+    const { box } = setUp({ y: false }, { box: 'transform:translateY(-50%)' });
+    drag(box, 30, 20);
+    expect(box.style.transform).to.equal('translate(30px, -50%)');
+    utils.set(box, { y: '8px' });
+    drag(box, 30, 20);
+    expect(box.style.transform).to.equal('translate(60px, 8px)');
+  });
+
   it('snap: a step, a list or a function, and an axis wins', () => {
     expect(restOf({ snap: 56 }, drag, 70, 90)).to.eql([56, 112]);
     expect(restOf({ snap: 56, x: { snap: [0, 200] } }, drag, 110, 30)).to.eql([200, 56]);
