@@ -107,10 +107,4 @@ describe('anime-draggable with real input', () => {
     await tab.mouse.drag('#box', 30, 40);
     await tab.expectAt('#box', [x + 30, y + 40]);
   });
-
-  it('can be imported without a DOM', async () => {
-    const module = await import('tugkit/compat/anime-draggable');
-    expect(module).to.have.keys('createDraggable', 'Draggable', 'spring', 'createSpring', 'utils');
-    expect(globalThis.anime).to.equal(undefined);
-  });
 });

@@ -1,6 +1,6 @@
 import { createDraggable } from '../../../plugins/compat/anime-draggable/index.js';
 import { mountBox } from '../../support/page.js';
-import { world } from '../../support/world.js';
+import { settle, world } from '../../support/world.js';
 
 const NAMES = ['Grab', 'Drag', 'Update', 'Release', 'Snap', 'Settle', 'Resize', 'AfterResize'];
 
@@ -31,3 +31,11 @@ export const PANE = {
   area: 'overflow:auto;scrollbar-width:none',
   after: '<div style="width:1000px;height:1000px"></div>',
 };
+
+/** Where a gesture leaves a fresh draggable. */
+export function restOf(parameters, gesture, x, y) {
+  const { box, at } = setUp(parameters);
+  gesture(box, x, y);
+  settle();
+  return at();
+}
