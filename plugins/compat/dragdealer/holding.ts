@@ -1,6 +1,6 @@
-import { listen, type Undo } from '../../../src/dom/listen.js';
+import type { Undo } from '../../../src/dom/listen.js';
 import { addClasses } from '../../../src/dom/style.js';
-import { across, add, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
+import { add, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
 import { pageBox } from '../../../src/geometry/read-box.js';
 import { centreOf } from '../../../src/geometry/rect.js';
 import { now } from '../../../src/throw/timer.js';
@@ -8,7 +8,6 @@ import { isEscape } from '../odo-draggable/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import type { Model } from './model.js';
 import { FRAME, hasOwnFrames, onOwnFrames } from './motion.js';
-import { onlyAxis } from './options.js';
 import { centredOn, inWrapper, type Pair, pair, shareOf, valueAt } from './track.js';
 
 /** A slide goes as far as this many more frames of the drag would. */
@@ -29,7 +28,6 @@ export class Holding {
   readonly #targetAtPress: Pair;
   readonly #stopFrames?: Undo;
   readonly #removeClass: Undo;
-  readonly #allowScrolling: Undo;
   readonly #dealer: Dragdealer;
   readonly #model: Model;
 
@@ -49,9 +47,6 @@ export class Holding {
     model.halt();
     if (hasOwnFrames(options)) this.#stopFrames = onOwnFrames(options, () => this.#onOwnFrame());
     this.#removeClass = addClasses(wrapper, options.activeClass);
-    this.#allowScrolling = listen(wrapper, 'touchmove', (event) => this.#keepPageStill(event), {
-      passive: false,
-    });
   }
 
   move(travel: Point, event: Event): void {
@@ -81,16 +76,7 @@ export class Holding {
 
   #stopFollowing(): void {
     this.#stopFrames?.();
-    this.#allowScrolling();
     this.#dealer.dragging = false;
-  }
-
-  /** The engine guards the handle; a second finger on the wrapper must not scroll either. */
-  #keepPageStill(event: Event): void {
-    const axis = onlyAxis(this.#dealer.options);
-    const travel = this.#travel;
-    const isDrag = !axis || Math.abs(travel[axis]) > Math.abs(travel[across(axis)]);
-    if (isDrag && event.cancelable) event.preventDefault();
   }
 
   #changePerFrame(release: Event, velocity: Point): Pair {

@@ -1,7 +1,7 @@
 import { windowOf } from '../../../src/dom/elements.js';
 import { SizeWatch } from '../../../src/dom/resize.js';
 import { Drag } from '../../../src/drag/drag.js';
-import { add } from '../../../src/geometry/point.js';
+import { across, add, type Point } from '../../../src/geometry/point.js';
 import { pageScroll } from '../../../src/geometry/read-box.js';
 import { TravelDrag } from '../odo-draggable/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
@@ -26,7 +26,7 @@ export class Input {
       axis: () => onlyAxis(dealer.options),
       draw: (offset) => drawHandle(dealer.handle, offset, dealer.options),
       press: () => this.#grab(),
-      move: (travel, event) => this.#holding?.move(travel, event),
+      move: (travel, event) => this.#move(travel, event),
       release: (event, velocity) => this.#takeHolding()?.release(event, velocity),
     });
   }
@@ -83,6 +83,16 @@ export class Input {
     // The callback hears where a caught handle was heading; from now on, it is heading nowhere.
     if (dealer.dragging) this.model.aim(dealer.value.current);
     return dealer.dragging;
+  }
+
+  /** A finger that sets out across the axis wants the page. The engine knows that of real ones. */
+  #move(travel: Point, event: Event): void {
+    const { options, activity } = this.#dealer;
+    const axis = onlyAxis(options);
+    const isAcross = axis && Math.abs(travel[across(axis)]) > Math.abs(travel[axis]);
+    if (isAcross && !activity && (event as PointerEvent).pointerType === 'touch')
+      this.#drags.stop();
+    else this.#holding?.move(travel, event);
   }
 
   #startTap({ clientX, clientY }: PointerEvent): boolean {

@@ -93,6 +93,11 @@ export class TravelDrag {
     this.#enlist(isListening);
   }
 
+  /** Releases a drag, whatever the pointer does next. */
+  stop(): void {
+    this.#drag.stop();
+  }
+
   destroy(): void {
     this.#drag.destroy();
     this.#enlist(false);

@@ -142,15 +142,16 @@ describe('Dragdealer: dragging', () => {
     ]);
   });
 
-  it('cancels touch moves on the wrapper only during a drag along the axis', () => {
-    const { handle, wrapper } = deal();
+  it('leaves the page to a finger only if it sets out across the axis', () => {
+    const { dealer, handle, wrapper, of } = deal();
     const scrolls = () => wrapper.dispatchEvent(new Event('touchmove', { cancelable: true }));
-    const pointer = press(handle).by(0, 20);
-    expect(scrolls()).to.equal(true);
-    pointer.by(60, 0);
-    expect(scrolls()).to.equal(false);
-    pointer.release();
-    expect(scrolls()).to.equal(true);
+    const across = press(handle, { pointerType: 'touch' }).by(4, 20);
+    expect([scrolls(), dealer.dragging, of('callback')]).to.eql([true, false, [[0, 0]]]);
+    across.by(100, 0).release();
+    const along = press(handle, { pointerType: 'touch' }).by(20, 4).by(0, 60);
+    expect([scrolls(), dealer.dragging]).to.eql([false, true]);
+    along.pause().release();
+    expectAt(handle, [120, 100]);
   });
 
   it('does not jump by a border or a margin', () => {
