@@ -1,6 +1,6 @@
 import { describe } from '../report.js';
 import { checked, checkFor, findName, knownName, type Options } from './options.js';
-import { parsePairs, readings } from './parse.js';
+import { parsePairs, readings, straighten } from './parse.js';
 import type { Plugin } from './plugin.js';
 
 const PREFIX = 'data-opt-';
@@ -11,7 +11,8 @@ export function attributeOptions(
   element: Element,
   plugins: Iterable<Plugin>,
 ): Options {
-  const text = element.getAttribute('data-opt') ?? '';
+  const read = (attribute: string): string => straighten(element.getAttribute(attribute) ?? '');
+  const text = read('data-opt');
   const pairs = parsePairs(text);
   if (!pairs) {
     throw new TypeError(
@@ -20,7 +21,7 @@ export function attributeOptions(
   }
   for (const attribute of element.getAttributeNames()) {
     if (attribute.startsWith(PREFIX)) {
-      pairs.push([attribute.slice(PREFIX.length), element.getAttribute(attribute) as string]);
+      pairs.push([attribute.slice(PREFIX.length), read(attribute)]);
     }
   }
   const everyPlugin = pairs.length ? [...plugins] : [];

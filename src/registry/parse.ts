@@ -7,6 +7,10 @@ const WORDS = new Map<string, unknown>([
   ['null', null],
 ]);
 
+/** Editors and content systems make quotes curly. */
+export const straighten = (text: string): string =>
+  text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
+
 export const camelCase = (name: string): string =>
   name.startsWith('--')
     ? name

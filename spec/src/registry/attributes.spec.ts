@@ -17,6 +17,7 @@ describe('data-opt', () => {
     ["axis: x; drag-class: 'a b'", { axis: 'x', dragClass: 'a b' }],
     ['  axis :x ;;\n\tdragClass:"a; b" ; ', { axis: 'x', dragClass: 'a; b' }],
     ['AXIS: X; Scroll: TRUE', { axis: 'x', scroll: true }],
+    ['axis: “x”; drag-class: ‘a b’', { axis: 'x', dragClass: 'a b' }],
     ['grid: 20,20', { grid: [20, 20] }],
     ['grid: 20 20', { grid: [20, 20] }],
     ['grid: [20, 20]', { grid: [20, 20] }],

@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect } from 'chai';
+import { build } from 'esbuild';
+import { startBrowser } from './support/browser.js';
+import { CASH, expectNear, JQUERY, openPage, spec } from './support/tab.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const BOX = '<div class="box" style="width:80px;height:80px"></div>';
+const ALL = ['dist/tugkit.all.min.js'];
+
+function examples(path, language) {
+  const found = [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))];
+  expect(found, `${language} examples in ${path}`).not.to.be.empty;
+  return found.map(([, code]) => code);
+}
+
+/** The names in the first column of a page's tables. */
+const namesInTables = (path) =>
+  [...read(path).matchAll(/^\|([^|]+)\|/gm)].flatMap(([, cell]) =>
+    [...cell.matchAll(/`(\w+)/g)].map(([, name]) => name),
+  );
+
+async function openModule(code) {
+  const { outputFiles } = await build({
+    stdin: { contents: code, resolveDir: '.' },
+    bundle: true,
+    write: false,
+  });
+  (await startBrowser()).server.pages.set('/example.js', { text: outputFiles[0].text });
+  return openPage(`<div style="height:400px">${BOX}</div>`, { scripts: ['example.js'] });
+}
+
+async function expectDrags(tab) {
+  const [x, y] = await tab.cornerOf('.box');
+  await tab.mouse.drag('.box', 0, 60);
+  await tab.expectAt('.box', [x, y + 60]);
+}
+
+describe('the docs', () => {
+  for (const name of ['draggable', 'slider', 'droppable']) {
+    spec(`list every option and event of ${name}`, async () => {
+      const tab = await openPage('', { scripts: ALL });
+      const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);
+      const sources = readdirSync(`plugins/${name}`).map((file) => read(`plugins/${name}/${file}`));
+      const events = [...sources.join().matchAll(/\.emit\('(\w+)'/g)].map(
+        ([, type]) => name + type,
+      );
+      expect(events).not.to.be.empty;
+      expect(namesInTables(`docs/${name}.md`)).to.include.members([...options, ...events]);
+    });
+  }
+
+  it('link only to files that exist', () => {
+    const pages = [
+      'README.md',
+      ...readdirSync('docs', { recursive: true }).map((file) => join('docs', file)),
+    ];
+    const targets = pages
+      .filter((page) => page.endsWith('.md'))
+      .flatMap((page) =>
+        [...read(page).matchAll(/\]\(([\w./-]+)[)#]/g)].map(([, path]) =>
+          join(dirname(page), path),
+        ),
+      );
+    expect(targets).not.to.be.empty;
+    expect(targets.filter((path) => !existsSync(path))).to.eql([]);
+  });
+
+  for (const path of ['README.md', 'docs/getting-started.md']) {
+    spec(`${path}: the page with script tags drags`, async () => {
+      const [markup] = examples(path, 'html');
+      const tab = await openPage(markup.replace('"jquery.js"', `"${JQUERY}"`), { scripts: [] });
+      await tab.run(() => document.body.style.setProperty('height', '400px'));
+      await expectDrags(tab);
+    });
+
+    spec(`${path}: each module drags`, async () => {
+      for (const code of examples(path, 'js')) await expectDrags(await openModule(code));
+    });
+  }
+
+  spec('the example plugin slides to rest, and stops at deinit', async () => {
+    const tab = await openPage(BOX, { scripts: [CASH, 'dist/tugkit.min.js'] });
+    await tab.run(() =>
+      addEventListener('shoverest', ({ position }) => Object.assign(window, { rest: position })),
+    );
+    await tab.page.addScriptTag({ content: examples('docs/plugins.md', 'js')[0] });
+    await tab.until(() => window.rest);
+    const reach = (-2 * 1000) / 60 / Math.log(0.8);
+    expectNear([await tab.run(() => rest.x), (await tab.cornerOf('.box'))[0]], [reach, reach]);
+    await tab.run(() => void $('.box').trigger('click').deinit().trigger('click'));
+    await tab.atRest('.box');
+    await tab.expectAt('.box', [reach, 0]);
+  });
+});
