@@ -17,7 +17,7 @@ function callMethod(name: WidgetName, query: Query, method: string, args: unknow
       );
     }
     const run = (widget as unknown as Options)[method];
-    const isAddedByPage = Object.hasOwn(Object.getPrototypeOf(widget), method);
+    const isAddedByPage = Object.keys(Object.getPrototypeOf(widget)).includes(method);
     if (typeof run !== 'function' || !(METHODS.includes(method) || isAddedByPage))
       throw new Error(`no such method '${method}' for ${name} widget instance`);
     const result = run.apply(widget, args);

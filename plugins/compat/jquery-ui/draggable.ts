@@ -1,6 +1,6 @@
 import { type Query, selectInside } from './host.js';
 import { readPath } from './options.js';
-import { PointerDrag } from './pointer-drag.js';
+import { PointerDrag, whenFree } from './pointer-drag.js';
 import type { SnapTarget } from './snap.js';
 import type { DraggableOptions, DraggableUi, Position } from './types.js';
 import { Widget } from './widget.js';
@@ -47,7 +47,9 @@ export class Draggable extends Widget<DraggableOptions> {
     if (this.options.helper === 'original') makePositioned(this.node);
     this.toggleClass('ui-draggable', this.options.addClasses);
     this.classBook.set('ui-draggable-handle', handles);
-    this.#drag = new PointerDrag(this);
+    whenFree(this.node, () => {
+      if (this.isAlive) this.#drag = new PointerDrag(this);
+    });
   }
 
   protected tearDown(): void {

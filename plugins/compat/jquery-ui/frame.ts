@@ -24,7 +24,7 @@ export class Frame {
   space!: Space;
   /** The helper's size on the page. */
   size!: Point;
-  readonly margins: Edges;
+  margins!: Edges;
   /** From the corner of the bounding box to the corner without the helper's own transform. */
   #inset!: Point;
   readonly #mover: Mover;
@@ -35,7 +35,6 @@ export class Frame {
   constructor(mover: Mover) {
     this.#mover = mover;
     this.refresh();
-    this.margins = readSides(mover.body.element, 'margin-*');
     this.#firstOffset = mover.offset;
     this.#firstPosition = fromPagePoint(readInsets(mover.body.element));
   }
@@ -48,6 +47,8 @@ export class Frame {
     // A hidden helper cannot be measured, and its drag goes on all the same.
     this.space = space ?? new Space(mover.body, IDENTITY, false);
     const { matrix, home } = this.space;
+    // Pages change these in `start`, to shift the helper against the pointer.
+    this.margins = readSides(mover.body.element, 'margin-*');
     // Pages tilt or enlarge a helper as they lift it, which must not shift it.
     const plain = extent(matrix, layoutSize(mover.body.element));
     this.size = near(plain, home.size, Math.hypot(matrix.x.x, matrix.x.y)) ? home.size : plain;

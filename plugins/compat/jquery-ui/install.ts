@@ -17,8 +17,9 @@ function define($: Host, name: WidgetName, Class: WidgetClass, defaults: object)
   $.ui ??= {};
   const earlier = $.ui[name] as { prototype?: { options?: object } } | undefined;
   const retired = isJQuery($) ? retire($, name) : [];
+  // Not enumerable, or it would count as a method that the page has added.
+  Object.defineProperty(Class.prototype, '$', { value: $ });
   Object.assign(Class.prototype, {
-    $,
     // The page may have changed jQuery UI's defaults already.
     options: merge(defaults, earlier?.prototype?.options),
     plugins: {},

@@ -16,6 +16,15 @@ let latest: { drag: PointerDrag; gesture: PointerGesture } | undefined;
 /** The press that a draggable has taken and still follows, for jQuery UI's mouse widgets to see. */
 export const currentPress = (): typeof latest => (latest?.gesture.active ? latest : undefined);
 
+/** Elements whose destroyed widget is finishing its drag, each with the set-up of its successor. */
+const finishing = new WeakMap<Element, (() => void) | undefined>();
+
+/** Runs `bind` once no earlier widget holds the element, whose clean-up would undo it. */
+export function whenFree(element: Element, bind: () => void): void {
+  if (finishing.has(element)) finishing.set(element, bind);
+  else bind();
+}
+
 const engineOptions = (widget: Draggable): DragOptions => ({
   positioning: 'offset',
   ease: swing,
@@ -58,6 +67,7 @@ export class PointerDrag extends Drag {
   /** A drag in progress outlives `disable` and `destroy`, and still gets its `stop`. */
   reconfigure(): void {
     this.#isOutdated = true;
+    if (!this.#widget.isAlive) finishing.set(this.element, undefined);
     this.#catchUp();
   }
 
@@ -67,8 +77,14 @@ export class PointerDrag extends Drag {
     if (latest?.drag === this && !currentPress()) latest = undefined;
     if (!this.#isOutdated) return;
     this.#isOutdated = false;
-    if (this.#widget.isAlive) this.update();
-    else this.destroy();
+    if (this.#widget.isAlive) {
+      this.update();
+      return;
+    }
+    this.destroy();
+    const bindSuccessor = finishing.get(this.element);
+    finishing.delete(this.element);
+    bindSuccessor?.();
   }
 
   override pressed(press: PointerEvent): PointerGesture | undefined {

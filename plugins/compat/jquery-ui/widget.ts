@@ -47,9 +47,14 @@ export abstract class Widget<Own extends WidgetOptions = WidgetOptions> {
   protected create(): void {
     const { $, node, options } = this;
     for (const [name, value] of Object.entries(options)) this.#check(name, value);
-    // First, so that an invalid selector throws before anything is left on the element.
-    this.setUp();
     widgets[this.widgetName].set(node, this);
+    try {
+      this.setUp();
+    } catch (error) {
+      // An invalid selector, say, must leave nothing on the element.
+      this.destroy();
+      throw error;
+    }
     if (isJQuery($)) $.data(node, this.widgetFullName, this);
     this.#showDisabled();
     this.#emit('create', undefined, {});
