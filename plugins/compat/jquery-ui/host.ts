@@ -45,3 +45,10 @@ export function selectInside($: Host, what: unknown, root: Element | Document): 
   // jQuery lets a selector begin with a combinator.
   return elementsOf($(root).find(isJQuery($) ? what : what.replace(/(^|,)\s*>/g, '$1:scope >')));
 }
+
+/** Up to 1.13, jQuery UI has a function for this, which pages replace to keep the focus. */
+export function blur($: Host, element: Element): void {
+  const safeBlur = $.ui?.safeBlur;
+  if (typeof safeBlur === 'function') safeBlur(element);
+  else $(element).trigger('blur');
+}

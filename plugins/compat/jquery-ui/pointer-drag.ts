@@ -3,6 +3,7 @@ import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
 import { subtract } from '../../../src/geometry/point.js';
 import { PointerGesture } from '../../../src/input/pointer.js';
 import type { Draggable } from './draggable.js';
+import { blur } from './host.js';
 import { Trip } from './trip.js';
 
 /** A fingertip rolls this far during a tap. */
@@ -95,7 +96,7 @@ export class PointerDrag extends Drag {
       typeof selector === 'string' && !!selector && target.closest(selector).length > 0;
     if (this.run || isWithin(options.cancel) || isWithin('.ui-resizable-handle')) return;
     const focused = node.ownerDocument.activeElement;
-    if (focused && !path.includes(focused)) $(focused).trigger('blur');
+    if (focused && !path.includes(focused)) blur($, focused);
     // A blur handler may have done anything.
     if (!this.#widget.isAlive || options.disabled) return;
     return this.#follow(press);

@@ -135,9 +135,4 @@ describe('jQuery UI drop-in, with real input', () => {
     await tab.mouse.drag('#box', 5, 60);
     expectNear(await tab.cornerOf('#box'), [x + 5, y + 60]);
   });
-
-  it('can be imported without a DOM, and install checks its argument', async () => {
-    const { install } = await import('tugkit/compat/jquery-ui');
-    expect(() => install({})).to.throw(TypeError, 'it takes jQuery or cash');
-  });
 });

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { install } from '../../../plugins/compat/jquery-ui/install.js';
 import { expectAt, loadScript, openFrame } from '../../support/page.js';
 import { drag } from '../../support/pointer.js';
 import { takeErrors, world } from '../../support/world.js';
@@ -182,6 +183,27 @@ describe('jQuery UI drop-in: loading', () => {
     });
     drag($(box).draggable({ floor: 200 })[0], 20, 20);
     expectAt(box, [170, 300]);
+  });
+
+  it('install takes a host that is no global, and nothing else', async () => {
+    const view = await openFrame(stage(), [HOSTS['jQuery 4']]);
+    const $ = view.jQuery.noConflict(true);
+    install($);
+    drag($('#box').draggable({ axis: 'x' })[0], 20, 20);
+    expectAt(view.box, [170, 130]);
+    expect(() => install({})).to.throw(TypeError, 'it takes jQuery or cash');
+  });
+
+  it('blurs through $.ui.safeBlur where an older jQuery UI has brought one', async () => {
+    const { $, box, field } = await openFrame(stage({ after: '<input id="field">' }), [
+      HOSTS['jQuery 3'],
+      DROP_IN,
+    ]);
+    const blurred = [];
+    $.ui.safeBlur = (element) => blurred.push(element);
+    field.focus();
+    drag($(box).draggable()[0], 20, 0);
+    expect(blurred).to.eql([field]);
   });
 
   it('says so when the page has neither jQuery nor cash', async () => {
