@@ -16,14 +16,15 @@ const UI_PARTS = [
   'widgets/draggable',
 ];
 
-/** The least that drags: no threshold, no events, no constraints, no care for the layout. */
+/** The least that drags: a mouse only, with no threshold, no events, no constraints, no care for the layout. */
 function bareListener(elements) {
   for (const element of elements) {
     let [x, y] = [0, 0];
-    element.style.touchAction = 'none';
     element.addEventListener('pointerdown', (press) => {
       const [startX, startY] = [press.clientX - x, press.clientY - y];
       element.setPointerCapture(press.pointerId);
+      // Otherwise the browser extends a text selection at each move, which costs more than the drag.
+      element.onmousedown = () => false;
       element.onpointermove = ({ clientX, clientY }) => {
         [x, y] = [clientX - startX, clientY - startY];
         element.style.translate = `${x}px ${y}px`;

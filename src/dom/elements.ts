@@ -44,6 +44,7 @@ export function findInPage(
   value: Elements | null | false | undefined,
   element: Element,
 ): HTMLElement[] {
+  if (!value) return [];
   const found = toElements(value, rootOf(element));
   return found.length ? found : toElements(value, element.ownerDocument);
 }

@@ -3,7 +3,7 @@ import type { Undo } from './listen.js';
 export type Styles = Record<string, string | number>;
 export type ClassNames = string | Iterable<string>;
 
-function dropIfEmpty(element: Element, attribute: string): void {
+export function dropIfEmpty(element: Element, attribute: string): void {
   if (!element.getAttribute(attribute)) element.removeAttribute(attribute);
 }
 

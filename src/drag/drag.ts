@@ -55,9 +55,8 @@ export class Drag<Options extends DragOptions = DragOptions> {
     if (this.#destroyed) return;
     const { containment, disabled } = this.options;
     this.#sizes?.clear();
-    this.#watch(
-      typeof containment === 'function' ? 'viewport' : findContainer(this.element, containment),
-    );
+    const isKnown = containment && typeof containment !== 'function';
+    this.#watch(isKnown ? findContainer(this.element, containment) : undefined);
     if (disabled) {
       this.#presses.unbind();
       this.#presses.abort();

@@ -3,10 +3,10 @@ import { listen, type Undo, undoAll } from '../dom/listen.js';
 import { lockAxis } from '../geometry/constraints.js';
 import { apply } from '../geometry/matrix.js';
 import { add, ORIGIN, type Point, scale, subtract } from '../geometry/point.js';
-import { layoutSize, pageBox, pageScroll } from '../geometry/read-box.js';
-import { centreOf } from '../geometry/rect.js';
+import { pageScroll } from '../geometry/read-box.js';
 import type { PointerGesture } from '../input/pointer.js';
 import { now, onFrame } from '../throw/timer.js';
+import { type Aim, aimAtGrabbedPoint, aimByTravel } from './aim.js';
 import { autoScroller } from './auto-scroll.js';
 import type { Mover } from './mover.js';
 import type { DragOptions } from './options.js';
@@ -16,17 +16,12 @@ import type { Space } from './space.js';
 export class Grip {
   /** The pointer on the page, at the press. */
   readonly pressPoint: Point;
-  /** From the element's centre to the pointer, on the page, at the press. */
-  readonly #reach: Point;
-  readonly #sizeAtPress: Point;
-  readonly #caught: boolean;
-  /** The same in the element's own pixels, which stays true when an ancestor zooms or turns. */
-  #grab?: Point;
   #anchor = ORIGIN;
-  /** From the pointer to the element's corner, for the space that it was worked out in. */
-  #lead?: { space: Space; toCorner: Point };
+  /** The space that the latest move was worked out in. */
+  #space?: Space;
   #undos: Undo[] = [];
   #followedThisFrame = false;
+  readonly #aim: Aim;
   readonly #gesture: PointerGesture;
   readonly #mover: Mover;
   readonly #options: DragOptions;
@@ -41,10 +36,9 @@ export class Grip {
     this.#gesture = gesture;
     this.#mover = mover;
     this.#options = options;
-    this.#caught = caught;
     this.pressPoint = add(gesture.origin, pageScroll(element));
-    this.#reach = caught ? ORIGIN : subtract(this.pressPoint, centreOf(pageBox(element)));
-    this.#sizeAtPress = layoutSize(element);
+    const aim = options.render ? aimByTravel : aimAtGrabbedPoint;
+    this.#aim = aim(element, mover, caught ? undefined : gesture.origin);
   }
 
   /** Follows until `close`. `onLost` is called if the body leaves the document. */
@@ -89,32 +83,21 @@ export class Grip {
   follow(pointerMoved: boolean): void {
     const mover = this.#mover;
     if (!this.#undos.length) return;
+    const known = mover.space;
+    const aim = this.#aim;
     // A read before the write finds layout clean, and shows whether the page has shifted.
     const isCurrent =
-      mover.space?.isCurrent() && (pointerMoved || mover.space === this.#lead?.space);
-    if (isCurrent && !pointerMoved) return;
-    const space = isCurrent ? mover.space : mover.measure();
+      known && !aim.hasShifted(known) && (pointerMoved || !known.hasScrolled(mover.body));
+    if (isCurrent && !pointerMoved && known === this.#space) return;
+    const space = isCurrent ? known : mover.measure();
     if (!space || !this.#undos.length) return;
+    this.#space = space;
     this.#followedThisFrame = pointerMoved;
     const { speed = 1, overshoot = 0 } = this.#options;
-    const underPointer = space.offsetAt(
-      add(add(this.#gesture.point, space.scroll), this.#toCorner(space)),
-    );
+    const underPointer = aim.offsetFor(this.#gesture.point, space);
     const offset = add(this.#anchor, scale(subtract(underPointer, this.#anchor), speed));
     mover.propose(mover.constrain(offset, overshoot), false);
-  }
-
-  #toCorner(space: Space): Point {
-    if (this.#lead?.space !== space) {
-      this.#grab ??= apply(space.inverse, this.#reach);
-      // An element whose content grows keeps its corner, and so its centre moves.
-      const growth = this.#caught
-        ? ORIGIN
-        : subtract(layoutSize(this.#mover.body.element), this.#sizeAtPress);
-      const toCentre = apply(space.matrix, subtract(scale(growth, 0.5), this.#grab));
-      this.#lead = { space, toCorner: subtract(toCentre, scale(space.home.size, 0.5)) };
-    }
-    return this.#lead.toCorner;
+    aim.placed?.();
   }
 
   /** The element's velocity on the page. */

@@ -137,6 +137,7 @@ export class Mover {
   constrain(offset: Point, overshoot: number): Point {
     const { axis } = this.#options;
     const onLine = lockAxis(offset, axis, this.offset);
+    if (!this.container && !this.grid) return onLine;
     return lockAxis(constrain(onLine, this.limits, this.grid, overshoot), axis, onLine);
   }
 

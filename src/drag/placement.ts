@@ -20,6 +20,9 @@ export interface Mark {
 
 const INSETS = ['position', 'left', 'top', 'right', 'bottom'];
 
+const plus = (own: string | undefined, ours: number): string =>
+  own ? `calc(${own} + ${px(ours)})` : px(ours);
+
 /**
  * The one placement. `offset` is how far the element is from its first position, in its own
  * pixels. While held, it is written to `translate`; on release, it moves over to `left` and `top`.
@@ -123,16 +126,11 @@ export class Placement {
       return;
     }
     const { x, y } = subtract(offset, this.#inInsets);
-    const [ownX, ownY, ownZ = ''] = this.#ownTranslate;
-    const sum = (own: string | undefined, ours: number): string =>
-      own ? `calc(${own} + ${px(ours)})` : px(ours);
+    const own = this.#ownTranslate;
+    const value = `${plus(own[0], x)} ${plus(own[1], y)} ${own[2] ?? ''}`;
     this.#removeTranslate ??= saveStyle(this.element, ['translate']);
     // Important, to win over the page's animations and its own important rules.
-    this.element.style.setProperty(
-      'translate',
-      `${sum(ownX, x)} ${sum(ownY, y)} ${ownZ}`,
-      'important',
-    );
+    this.element.style.setProperty('translate', value, 'important');
   }
 
   /** How the page answers to this element's offsets; nothing if the element cannot be seen to move. */

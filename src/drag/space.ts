@@ -11,7 +11,6 @@ export class Space {
   readonly scroll: Point;
   /** The element's box at offset zero. */
   readonly home: Box;
-  readonly #placement: Placement;
 
   /** `needsHome`: the true first position matters, and not only distances from the present one. */
   constructor(
@@ -20,7 +19,6 @@ export class Space {
     needsHome: boolean,
   ) {
     const { element, offset } = placement;
-    this.#placement = placement;
     this.inverse = invert(matrix);
     // A render function may do anything with an offset, so only it can show where zero is.
     const visitsHome = needsHome && placement instanceof Rendered && !near(offset, ORIGIN);
@@ -40,13 +38,13 @@ export class Space {
     return apply(this.inverse, subtract(corner, this.home.corner));
   }
 
-  /** False once the page has scrolled or shifted under the element. Costs one read of its rect. */
-  isCurrent(): boolean {
-    const placement = this.#placement;
-    return (
-      near(pageScroll(placement.element), this.scroll) &&
-      (placement instanceof Rendered ||
-        sameBox(pageBox(placement.element, this.scroll), this.boxAt(placement.offset), 0.25))
-    );
+  /** A fixed element shows no shift when the page scrolls, but its place on the page changes. */
+  hasScrolled({ element }: Placement): boolean {
+    return !near(pageScroll(element), this.scroll);
+  }
+
+  /** Whether the element is not where this space would have it. Costs one read of its rect. */
+  hasShifted({ element, offset }: Placement): boolean {
+    return !sameBox(pageBox(element, this.scroll), this.boxAt(offset), 0.25);
   }
 }

@@ -40,7 +40,9 @@ export const clampTo = (point: Point, { min, max }: Bounds): Point =>
   perAxis((axis) => clamp(point[axis], min[axis], max[axis]));
 
 export const contain = (offset: Point, limits: Limits): Point =>
-  apply(invert(limits.toWalls), clampTo(apply(limits.toWalls, offset), limits));
+  limits.toWalls === IDENTITY
+    ? clampTo(offset, limits)
+    : apply(invert(limits.toWalls), clampTo(apply(limits.toWalls, offset), limits));
 
 export const isInside = (offset: Point, limits: Limits): boolean =>
   near(offset, contain(offset, limits), 0.05);

@@ -1,4 +1,4 @@
-import { add, type Point, scale } from './point.js';
+import { type Point, scale } from './point.js';
 
 /** A linear map, given as where one step along each axis ends up. */
 export interface Matrix {
@@ -8,8 +8,10 @@ export interface Matrix {
 
 export const IDENTITY: Matrix = { x: { x: 1, y: 0 }, y: { x: 0, y: 1 } };
 
-export const apply = ({ x, y }: Matrix, point: Point): Point =>
-  add(scale(x, point.x), scale(y, point.y));
+export const apply = ({ x, y }: Matrix, point: Point): Point => ({
+  x: x.x * point.x + y.x * point.y,
+  y: x.y * point.x + y.y * point.y,
+});
 
 /** `inner` first, then `outer`. */
 export const multiply = (outer: Matrix, inner: Matrix): Matrix => ({

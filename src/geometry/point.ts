@@ -12,7 +12,7 @@ export const perAxis = (value: (axis: Axis) => number): Point => ({ x: value('x'
 export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 export const scale = (a: Point, factor: number): Point => ({ x: a.x * factor, y: a.y * factor });
-export const length = (a: Point): number => Math.hypot(a.x, a.y);
+export const length = (a: Point): number => Math.sqrt(a.x * a.x + a.y * a.y);
 export const distance = (a: Point, b: Point): number => length(subtract(a, b));
 export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
 

@@ -1,4 +1,4 @@
-import { isElement, rootOf } from '../dom/elements.js';
+import { ancestorsOf, isElement, rootOf } from '../dom/elements.js';
 
 const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])';
 
@@ -10,6 +10,8 @@ export function focusedField(near: Element): HTMLElement | undefined {
   return isElement(focused) && isField(focused) ? focused : undefined;
 }
 
-/** Whether pressing the element moves the focus to it or to an ancestor. */
-export const takesFocus = (pressed: Element): boolean =>
-  !!pressed.closest(`${FIELDS},a[href],button,summary,[tabindex]:not([tabindex="-1"])`);
+/** Whether pressing the element moves the focus to it or to an ancestor, a control or one of `others`. */
+export const takesFocus = (pressed: Element, others = '[tabindex]:not([tabindex="-1"])'): boolean =>
+  [pressed, ...ancestorsOf(pressed)].some((node) =>
+    node.matches(`${FIELDS},a[href],button,summary,${others}`),
+  );

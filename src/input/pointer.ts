@@ -7,6 +7,7 @@ import { swallowClick } from './click-guard.js';
 import { focusedField, takesFocus } from './fields.js';
 import { shieldFrames } from './frame-shield.js';
 import type { Gesture } from './gesture.js';
+import { skipIdleMouseDefault } from './mouse-default.js';
 import { VelocityTracker } from './velocity.js';
 
 export interface PointerSettings {
@@ -80,6 +81,7 @@ export class PointerGesture implements Gesture {
       listen(rootOf(this.target), 'selectstart', onDefault, true),
       shieldFrames(this.target),
     ];
+    if (!settings.keepSelection) this.#undos.push(skipIdleMouseDefault(this.target));
     if (delay) {
       const due = now() + delay;
       this.#stopHolding = onFrame((time) => time >= due && this.#onHeld());

@@ -21,10 +21,6 @@ export const catchersOf = (
   { catchElement }: PressAreaSettings,
 ): HTMLElement[] => findAround(catchElement, element);
 
-/** What the browser may still do with a finger on a handle. */
-export const touchAction = ({ axis, delay }: PressAreaSettings): string =>
-  delay ? 'manipulation' : axis ? `pan-${axis === 'x' ? 'y' : 'x'}` : 'none';
-
 /** Whether a press grabs the element, pulls it to the pointer, or is not meant for it. */
 export function classifyPress(
   press: PointerEvent,

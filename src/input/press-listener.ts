@@ -1,13 +1,7 @@
 import { type Undo, undoAll } from '../dom/listen.js';
-import { setStyle } from '../dom/style.js';
 import type { PointerGesture } from './pointer.js';
-import {
-  catchersOf,
-  classifyPress,
-  handlesOf,
-  type PressAreaSettings,
-  touchAction,
-} from './press-area.js';
+import { catchersOf, classifyPress, handlesOf, type PressAreaSettings } from './press-area.js';
+import { claimTouch } from './touch-action.js';
 
 export interface Pressable {
   readonly element: HTMLElement;
@@ -33,9 +27,11 @@ export class PressListener {
   bind(): void {
     this.unbind();
     const { element, options } = this.#owner;
-    const areas = [...new Set([...handlesOf(element, options), ...catchersOf(element, options)])];
-    this.#undos = areas.map((area) => setStyle(area, { 'touch-action': touchAction(options) }));
-    this.#targets = [element].concat(areas.filter((area) => !element.contains(area)));
+    const areas = handlesOf(element, options).concat(catchersOf(element, options));
+    this.#undos = areas.map((area) => claimTouch(area, options));
+    this.#targets = [element].concat(
+      areas.filter((area) => area !== element && !element.contains(area)),
+    );
     for (const target of this.#targets) {
       target.addEventListener('pointerdown', this);
       // `touch-action` misses inline boxes, handles added later, and a drag that starts on a delay.

@@ -10,7 +10,9 @@ export function attributeOptions(
   plugin: Plugin,
   element: Element,
   plugins: Iterable<Plugin>,
-): Options {
+): Options | undefined {
+  const attributes = element.getAttributeNames().filter((name) => name.startsWith('data-opt'));
+  if (!attributes.length) return;
   const read = (attribute: string): string => straighten(element.getAttribute(attribute) ?? '');
   const text = read('data-opt');
   const pairs = parsePairs(text);
@@ -19,12 +21,12 @@ export function attributeOptions(
       `Tugkit ${plugin.name}: unmatched quote or bracket in data-opt ${describe(text)}`,
     );
   }
-  for (const attribute of element.getAttributeNames()) {
+  for (const attribute of attributes) {
     if (attribute.startsWith(PREFIX)) {
       pairs.push([attribute.slice(PREFIX.length), read(attribute)]);
     }
   }
-  const everyPlugin = pairs.length ? [...plugins] : [];
+  const everyPlugin = [...plugins];
   const options: Options = {};
   for (const [spelling, value] of new Map(pairs)) {
     const name = findName(plugin, spelling);

@@ -29,10 +29,10 @@ function update(instance: Instance, changes: Options): void {
 function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   const instances = instancesOf(plugin);
   const changes = checked(plugin, given ?? {});
-  const defaults = { ...plugin.builtIn, ...checked(plugin, plugin.defaults) };
+  const common = { ...plugin.builtIn, ...checked(plugin, plugin.defaults), ...changes };
   // Every element's attributes are checked before any element changes.
   const attributes = elements.map((element) =>
-    instances.has(element) ? {} : attributeOptions(plugin, element, installed.keys()),
+    instances.has(element) ? undefined : attributeOptions(plugin, element, installed.keys()),
   );
   elements.forEach((element, index) => {
     const existing = instances.get(element);
@@ -40,11 +40,10 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
       update(existing, changes);
       return;
     }
-    const instance = new Instance(plugin.name, element, {
-      ...defaults,
-      ...attributes[index],
-      ...changes,
-    });
+    // Copying one object is many times faster than merging three.
+    const options = { ...common };
+    if (attributes[index]) Object.assign(options, attributes[index], changes);
+    const instance = new Instance(plugin.name, element, options);
     instances.set(element, instance);
     try {
       instance.methods = (plugin.create(element, instance.options, instance) ?? {}) as Options;

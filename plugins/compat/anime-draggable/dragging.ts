@@ -1,5 +1,4 @@
-import { windowOf } from '../../../src/dom/elements.js';
-import { listen, type Undo, undoAll } from '../../../src/dom/listen.js';
+import { type Undo, undoAll } from '../../../src/dom/listen.js';
 import { Drag } from '../../../src/drag/drag.js';
 import type { DragOptions } from '../../../src/drag/options.js';
 import { apply, IDENTITY, invert, type Matrix } from '../../../src/geometry/matrix.js';
@@ -152,14 +151,12 @@ export class Dragging {
     const hold = this.#hold;
     if (!hold || !this.#engine) return;
     const draggable = this.#draggable;
-    const { mover, element } = this.#engine;
+    const { mover } = this.#engine;
     const { position, scrolling } = this.#parts;
     hold.offset = mover.offset;
     hold.base = subtract(mover.offset, position.surface.translation);
     let lastTime = now();
     this.#watchers.push(
-      // Of a rendered element, the engine notices only the page's scrolling by itself.
-      listen(windowOf(element), 'scroll', () => mover.measure(), true),
       onFrame((time) => {
         if (draggable.dragged && scrolling.step(time - lastTime)) mover.measure();
         if (draggable.dragged && time - hold.movedAt > PAUSE) this.#noteVelocity(ORIGIN);

@@ -42,7 +42,9 @@ export class Frame {
   /** Measures again if the page has shifted. Call it while layout is clean. */
   refresh(): void {
     const mover = this.#mover;
-    const space = mover.space?.isCurrent() ? mover.space : mover.measure();
+    const known = mover.space;
+    const isCurrent = known && !known.hasScrolled(mover.body) && !known.hasShifted(mover.body);
+    const space = isCurrent ? known : mover.measure();
     if (this.space && (!space || space === this.space)) return;
     // A hidden helper cannot be measured, and its drag goes on all the same.
     this.space = space ?? new Space(mover.body, IDENTITY, false);

@@ -140,6 +140,15 @@ describe('draggable options', () => {
     expect(log.names()).to.eql(['start', 'move', 'end', 'settle']);
   });
 
+  it('a shared catchElement gets its own touch-action back with the last deinit', () => {
+    const { box, other, area } = mountBox({ area: 'touch-action:pan-x', after: '<p id="other">' });
+    $([box, other]).draggable({ catchElement: area });
+    $(box).deinit();
+    expect(area.style.touchAction).to.equal('none');
+    $(other).deinit();
+    expect(area.style.touchAction).to.equal('pan-x');
+  });
+
   it('grid is aligned to the parent, in its own pixels', () => {
     const { box } = setUp({ grid: [40, 25] }, { area: 'scale:.5;transform-origin:0 0' });
     drag(box, 18, 14);
@@ -241,6 +250,34 @@ describe('draggable options', () => {
     expect(box.style.cssText).to.equal(style);
     $(box).draggable.reset();
     expect(offsets.at(-1)).to.eql(['box', 0, 0]);
+  });
+
+  for (const options of [{}, { grid: 1 }]) {
+    it(`render counts the pointer's way across the parent, with ${JSON.stringify(options)}`, () => {
+      let last = {};
+      const render = (element, offset) => {
+        last = offset;
+        element.style.rotate = `${offset.x}deg`;
+      };
+      const markup = {
+        area: 'overflow:auto;margin-bottom:3000px',
+        after: '<p style="height:900px">',
+      };
+      const { box, area } = setUp({ ...options, render }, markup);
+      drag(box, 30, 0);
+      const pointer = press(box).by(20, 0);
+      scrollTo(0, 10);
+      area.scrollTop = 5;
+      pointer.pause();
+      expectNear([last.x, last.y], [50, 15]);
+    });
+  }
+
+  it('render may scroll the parent, as in drag-to-scroll', () => {
+    const render = ({ parentNode }, { y }) => parentNode.scrollTo(0, -y);
+    const { box, area } = setUp({ render }, { area: 'overflow:auto', box: 'height:900px' });
+    drag(box, 0, -80);
+    expect(area.scrollTop).to.equal(80);
   });
 
   it('render is contained, whatever it does with the offset', () => {
