@@ -9,10 +9,10 @@ export const measureDrag = (script, count = 1000) =>
   onStage(floats(count), script, async (tab) => {
     const { x, y } = await evaluate(tab, RECT);
     const heapBefore = await heapOf(tab);
-    const setUp = await costOf(tab, () =>
-      evaluate(tab, `void setUp([...document.querySelectorAll('.box')])`),
-    );
-    await frames(tab);
+    const setUp = await costOf(tab, async () => {
+      await evaluate(tab, `void setUp([...document.querySelectorAll('.box')])`);
+      await frames(tab);
+    });
     const heap = (await heapOf(tab)) - heapBefore;
     const press = await costOf(tab, async () => {
       await tab.mouse.press([x + 12, y + 10]);

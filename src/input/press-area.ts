@@ -13,13 +13,16 @@ export interface PressAreaSettings {
   dragsFields?: boolean;
 }
 
-export const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLElement[] =>
+const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLElement[] =>
   handle ? toElements(handle, element) : [element];
 
-export const catchersOf = (
-  element: HTMLElement,
-  { catchElement }: PressAreaSettings,
-): HTMLElement[] => findAround(catchElement, element);
+const catchersOf = (element: HTMLElement, { catchElement }: PressAreaSettings): HTMLElement[] =>
+  findAround(catchElement, element);
+
+export function pressAreasOf(element: HTMLElement, settings: PressAreaSettings): HTMLElement[] {
+  const handles = handlesOf(element, settings);
+  return settings.catchElement ? [...handles, ...catchersOf(element, settings)] : handles;
+}
 
 /** Whether a press grabs the element, pulls it to the pointer, or is not meant for it. */
 export function classifyPress(

@@ -1,6 +1,6 @@
 import { type Undo, undoAll } from '../dom/listen.js';
 import type { PointerGesture } from './pointer.js';
-import { catchersOf, classifyPress, handlesOf, type PressAreaSettings } from './press-area.js';
+import { classifyPress, type PressAreaSettings, pressAreasOf } from './press-area.js';
 import { claimTouch } from './touch-action.js';
 
 export interface Pressable {
@@ -10,14 +10,15 @@ export interface Pressable {
   pressed(press: PointerEvent, caught: boolean): PointerGesture | undefined;
 }
 
+const CANCELS = { passive: false };
+
 /** Presses bubble, so the innermost of nested draggables claims them first. */
 const claimed = new WeakSet<Event>();
 
 /** Waits for presses on an element's handles. It is all that an idle draggable holds. */
 export class PressListener {
   #gesture?: PointerGesture;
-  #targets: HTMLElement[] = [];
-  #undos: Undo[] = [];
+  readonly #undos: Undo[] = [];
   readonly #owner: Pressable;
 
   constructor(owner: Pressable) {
@@ -27,24 +28,25 @@ export class PressListener {
   bind(): void {
     this.unbind();
     const { element, options } = this.#owner;
-    const areas = handlesOf(element, options).concat(catchersOf(element, options));
-    this.#undos = areas.map((area) => claimTouch(area, options));
-    this.#targets = [element].concat(
-      areas.filter((area) => area !== element && !element.contains(area)),
-    );
-    for (const target of this.#targets) {
-      target.addEventListener('pointerdown', this);
-      // `touch-action` misses inline boxes, handles added later, and a drag that starts on a delay.
-      target.addEventListener('touchmove', this, { passive: false });
+    this.#listenOn(element);
+    for (const area of pressAreasOf(element, options)) {
+      this.#undos.push(claimTouch(area, options));
+      if (area !== element && !element.contains(area)) this.#listenOn(area);
     }
+  }
+
+  #listenOn(target: HTMLElement): void {
+    target.addEventListener('pointerdown', this);
+    // `touch-action` misses inline boxes, handles added later, and a drag that starts on a delay.
+    target.addEventListener('touchmove', this, CANCELS);
+    this.#undos.push(() => {
+      target.removeEventListener('pointerdown', this);
+      target.removeEventListener('touchmove', this);
+    });
   }
 
   unbind(): void {
     undoAll(this.#undos);
-    for (const target of this.#targets.splice(0)) {
-      target.removeEventListener('pointerdown', this);
-      target.removeEventListener('touchmove', this);
-    }
   }
 
   /** Ends a press that has not become a drag yet. */

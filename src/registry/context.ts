@@ -22,7 +22,7 @@ export interface Context {
 export class Instance implements Context {
   methods: Record<string, unknown> = {};
   readonly cleanUps: Undo[] = [];
-  optionListeners: ((names: string[]) => void)[] = [];
+  readonly optionListeners: ((names: string[]) => void)[] = [];
   readonly #prefix: string;
   readonly #element: Element;
 
@@ -51,6 +51,6 @@ export class Instance implements Context {
   }
 
   onOptions(listener: (names: string[]) => void): void {
-    this.optionListeners = this.optionListeners.concat(listener);
+    this.optionListeners.push(listener);
   }
 }
