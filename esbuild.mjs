@@ -20,24 +20,30 @@ const engineFromPage = {
   },
 };
 
+/** cash-dom reads `document` as it loads, which would throw in Node. */
+const withCash = {
+  mainFields: ['module'],
+  banner: { js: '"use strict";if(globalThis.document){' },
+  footer: { js: '}' },
+};
+
 function scripts() {
-  const dropIns = existsSync('plugins/compat') ? readdirSync('plugins/compat') : [];
   return [
     { name: 'tugkit', entry: 'plugins/script.ts' },
-    { name: 'tugkit.all', entry: 'plugins/script-all.ts' },
+    { name: 'tugkit.all', entry: 'plugins/script-all.ts', ...withCash },
     ...['slider', 'droppable'].map((name) => ({
       name: `plugins/${name}`,
       entry: `plugins/${name}/script.ts`,
       plugins: [engineFromPage],
     })),
-    ...dropIns
+    ...readdirSync('plugins/compat')
       .map((name) => ({ name: `compat/${name}`, entry: `plugins/compat/${name}/index.ts` }))
       .filter(({ entry }) => existsSync(entry)),
   ];
 }
 
 async function buildScripts() {
-  const jobs = scripts().flatMap(({ name, entry, plugins }) =>
+  const jobs = scripts().flatMap(({ name, entry, ...settings }) =>
     [false, true].map((minify) =>
       build({
         entryPoints: [entry],
@@ -45,9 +51,8 @@ async function buildScripts() {
         bundle: true,
         sourcemap: true,
         target: TARGET,
-        alias: { '#cash': './plugins/cash-if-dom.cjs' },
         minify,
-        plugins,
+        ...settings,
       }),
     ),
   );

@@ -4,7 +4,7 @@ import { add, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
 import { pageBox } from '../../../src/geometry/read-box.js';
 import { centreOf } from '../../../src/geometry/rect.js';
 import { now } from '../../../src/throw/timer.js';
-import { isEscape } from '../odo-draggable/travel-drag.js';
+import { isEscape } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import type { Model } from './model.js';
 import { FRAME, hasOwnFrames, onOwnFrames } from './motion.js';

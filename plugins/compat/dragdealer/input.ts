@@ -3,7 +3,7 @@ import { SizeWatch } from '../../../src/dom/resize.js';
 import { Drag } from '../../../src/drag/drag.js';
 import { across, add, type Point } from '../../../src/geometry/point.js';
 import { pageScroll } from '../../../src/geometry/read-box.js';
-import { TravelDrag } from '../odo-draggable/travel-drag.js';
+import { TravelDrag } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import { Holding } from './holding.js';
 import { Model } from './model.js';

@@ -2,6 +2,7 @@ import { isElement } from '../../../src/dom/elements.js';
 import { near, ORIGIN, type Point, perAxis } from '../../../src/geometry/point.js';
 import { layoutSize } from '../../../src/geometry/read-box.js';
 import { play } from '../../../src/throw/play.js';
+import { isEscape, TravelDrag } from '../shared/travel-drag.js';
 import { Emitter } from './emitter.js';
 import { createEvent, type OdoEvent } from './event.js';
 import { Axis, Coordinate, type Limits, limit, onAxis, Rect, toCoordinate } from './helpers.js';
@@ -9,7 +10,6 @@ import { type OdoDraggableOptions, readAxis, readThrowNumbers, refusal } from '.
 import { Pointer, PointerEventType } from './pointer.js';
 import { planOdoThrow } from './throw.js';
 import { readTranslation, sizeOfParent, writeTranslation } from './transform.js';
-import { isEscape, TravelDrag } from './travel-drag.js';
 
 const rounded = (point: Point): Coordinate =>
   toCoordinate(perAxis((axis) => Math.round(point[axis])));
