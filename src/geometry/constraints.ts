@@ -78,7 +78,7 @@ export function limitsAlong(
 }
 
 /** The nearest grid point inside the limits, for an offset inside them. A cell of 0 leaves an axis free. */
-export function alignToGrid(offset: Point, { origin, cell }: Grid, limits: Limits): Point {
+function alignToGrid(offset: Point, { origin, cell }: Grid, limits: Limits): Point {
   const nearest = perAxis((axis) =>
     cell[axis]
       ? origin[axis] + Math.round((offset[axis] - origin[axis]) / cell[axis]) * cell[axis]

@@ -55,7 +55,7 @@ export const fields = (checks: Record<string, OptionCheck>): OptionCheck =>
   );
 
 /** Anything iterable or array-like whose items all pass. */
-export const isCollectionOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
+const isCollectionOf = (value: unknown, test: (item: unknown) => boolean): boolean =>
   typeof value === 'object' &&
   value !== null &&
   ('length' in value || Symbol.iterator in value) &&

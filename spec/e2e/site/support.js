@@ -14,7 +14,7 @@ export async function openDemo(page, demo, context = DESKTOP) {
   return tab;
 }
 
-export const showMiddle = (tab, selector) =>
+const showMiddle = (tab, selector) =>
   tab.page.locator(selector).evaluate((node) => node.scrollIntoView({ block: 'center' }));
 
 export const textOf = (tab, selector) => tab.page.locator(selector).first().textContent();

@@ -3,7 +3,7 @@ import { world } from '../../../support/world.js';
 import { DROP_IN, HOSTS, stage } from './stage.js';
 
 /** The stage in a frame of its own, since the drop-in takes the names of the native plugins. */
-export async function openStage(host, page?) {
+async function openStage(host, page?) {
   const view = await openFrame(stage(page), [host]);
   view.console.warn = (text) => world.warnings.push(text);
   view.onerror = (message, _file, _line, _column, error) => {
