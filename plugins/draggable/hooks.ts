@@ -9,8 +9,8 @@ import type { DraggableOptions } from './options.js';
 export class DraggableHooks implements DragHooks {
   drag!: Drag<DraggableOptions>;
   zones?: DropSession;
-  /** Hears how a drop went: which zone took the element, and whether it now goes home. */
-  onDrop?: (zone: HTMLElement | undefined, returns: boolean) => void;
+  /** Hears of the zone before a drop, and gives the function that hears how the drop went. */
+  onDrop?: (zone: HTMLElement | undefined) => (dropped: boolean, returns: boolean) => void;
   readonly #context: Context;
 
   constructor(context: Context) {
@@ -47,16 +47,20 @@ export class DraggableHooks implements DragHooks {
     return !event.defaultPrevented && this.drag.options.revert !== true;
   }
 
+  decides(): boolean {
+    return !!(this.zones?.hasZones || this.drag.options.revert);
+  }
+
   drop(): boolean {
     const { element, options } = this.drag;
-    const zone = this.zones?.zone;
+    const afterDrop = this.onDrop?.(this.zones?.zone);
     const dropped = !!this.zones?.drop();
     const { revert } = options;
     const returns =
       typeof revert === 'function'
         ? !!revert.call(element, dropped)
         : revert === true || revert === (dropped ? 'valid' : 'invalid');
-    this.onDrop?.(dropped ? zone : undefined, returns);
+    afterDrop?.(dropped, returns);
     return returns;
   }
 

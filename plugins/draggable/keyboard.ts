@@ -4,28 +4,13 @@ import type { Marks } from '../../src/drag/mover.js';
 import type { Run } from '../../src/drag/run.js';
 import type { Point } from '../../src/geometry/point.js';
 import { arrowDirection, isKeyFor } from '../../src/input/keyboard.js';
+import { onFrame } from '../../src/throw/timer.js';
 import type { DraggableHooks } from './hooks.js';
+import { keepInView } from './keep-in-view.js';
 import { keyStep } from './key-step.js';
-import type { DraggableMessages } from './options.js';
-
-const MESSAGES: DraggableMessages = {
-  moved: 'Moved to {left}, {top}.',
-  over: 'Over {zone}.',
-  dropped: 'Dropped on {zone}.',
-  returned: 'Put back.',
-  help: 'Enter drops, Escape cancels.',
-};
+import { nameOf, say } from './messages.js';
 
 const STEPS_WITH_SHIFT = 5;
-
-const nameOf = (zone?: HTMLElement): string =>
-  (
-    zone?.getAttribute('aria-label') ||
-    zone?.title ||
-    zone?.textContent?.trim() ||
-    zone?.id ||
-    ''
-  ).slice(0, 60);
 
 /**
  * Arrow keys. A drag ends when its key comes up, unless ending would decide something: with drop
@@ -39,27 +24,12 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
 
   const heldRun = (): Run | undefined =>
     drag.run?.phase === 'held' && !drag.run.gesture.point ? drag.run : undefined;
-  const staysOpen = (): boolean => !!(hooks.zones?.hasZones || options.revert || options.ghost);
+  const staysOpen = (): boolean => hooks.decides() || !!options.ghost;
 
-  const say = (names: (keyof DraggableMessages)[], zone?: HTMLElement): void => {
-    const { mover } = drag;
-    const { x, y } = mover.space?.boxAt(mover.offset).corner ?? mover.offset;
-    const values: Record<string, unknown> = {
-      left: Math.round(x),
-      top: Math.round(y),
-      zone: nameOf(zone),
-    };
-    const text = names
-      .map((name) => (options.messages || MESSAGES)[name] ?? MESSAGES[name])
-      .join(' ');
-    announce(
-      element,
-      text.replace(/\{(left|top|zone)\}/g, (_field, name: string) => `${values[name]}`),
-    );
-  };
-
-  const start = (event: Event, marks?: Marks): Run | undefined => {
-    drag.start({ event, abort() {} }, marks);
+  const start = (event: Event): Run | undefined => {
+    // Not every browser tells of a focused element's removal.
+    const abort = onFrame(() => element.isConnected || heldRun()?.release(true));
+    drag.start({ event, abort });
     return heldRun();
   };
 
@@ -77,18 +47,28 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     }
     mover.propose(mover.constrain(offset, 0), false);
     if (!heldRun()) return;
+    keepInView(drag);
     series = { marks, reached: mover.offset };
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const zone = hooks.zones?.zone;
-    say([zone ? 'over' : 'moved', ...(isFirst && staysOpen() ? (['help'] as const) : [])], zone);
+    const help = isFirst && staysOpen() ? (['help'] as const) : [];
+    say(drag, [zone ? 'over' : 'moved', ...help], zone && nameOf(zone));
   };
 
   const drop = (): void => {
     const run = heldRun();
     if (!run) return;
     if (staysOpen()) series = undefined;
-    hooks.onDrop = (zone, returns) =>
-      say(zone ? ['dropped'] : [returns ? 'returned' : 'moved'], zone);
+    const hadFocus = element.matches(':focus');
+    hooks.onDrop = (zone) => {
+      // Asked before the drop's handlers put the element, and its text, into the zone.
+      const name = zone && nameOf(zone);
+      return (dropped, returns) => {
+        // Moving the element in the document takes its focus away.
+        const { activeElement, body } = element.ownerDocument;
+        if (hadFocus && activeElement === body) element.focus({ preventScroll: true });
+        say(drag, [dropped ? 'dropped' : returns ? 'returned' : 'moved'], name);
+      };
+    };
     run.release(false);
   };
 
@@ -99,7 +79,7 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     if (!run) return;
     run.marks = marks;
     run.release(true);
-    say(['returned']);
+    say(drag, ['returned']);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -112,6 +92,11 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     event.preventDefault();
   };
 
+  const leave = (): void => {
+    drop();
+    series = undefined;
+  };
+
   const undos = [
     useAnnouncer(),
     listen(element, 'keydown', onKeyDown),
@@ -121,10 +106,9 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
       (event) => arrowDirection(event) && !staysOpen() && drop(),
     ),
     listen(element, 'focus', () => announce(element, '')),
-    listen(element, 'blur pointerdown', () => {
-      drop();
-      series = undefined;
-    }),
+    listen(element, 'pointerdown', leave),
+    // A blur may mean that the element is being removed, which is no drop.
+    listen(element, 'blur', () => queueMicrotask(() => element.isConnected && leave())),
     () => heldRun()?.letGo(),
   ];
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {

@@ -2,7 +2,9 @@ import { ancestorsOf, rootOf, windowOf } from '../../src/dom/elements.js';
 import { listen, type Undo, undoAll } from '../../src/dom/listen.js';
 import type { Drag } from '../../src/drag/drag.js';
 import type { DropSession } from '../../src/drag/drop-link.js';
-import { add, ORIGIN, subtract } from '../../src/geometry/point.js';
+import type { Space } from '../../src/drag/space.js';
+import { add, ORIGIN, type Point, subtract } from '../../src/geometry/point.js';
+import { pageBox } from '../../src/geometry/read-box.js';
 import { allZones, type Zone } from './zone.js';
 import { ZoneMap } from './zone-map.js';
 
@@ -29,7 +31,10 @@ function withoutShadowed(hits: Zone[]): Zone[] {
 class Session implements DropSession {
   readonly #active = new Set<Zone>();
   readonly #over = new Set<Zone>();
-  #innermost?: Zone;
+  /** What the latest look found, innermost first. */
+  #found: Zone[] = [];
+  /** How far the page has shifted the element since `space` was measured. */
+  #drift?: { space: Space; by: Point };
   #isStale = true;
   /** From the element's corner to the pointer, so that a thrown element takes its pointer along. */
   #lead = ORIGIN;
@@ -40,6 +45,7 @@ class Session implements DropSession {
   constructor(drag: Drag) {
     this.#drag = drag;
     sessions.add(this);
+    this.#noteLead();
     for (const zone of allZones()) this.reconsider(zone, true);
     const onShift = (): void => {
       this.#isStale = true;
@@ -59,7 +65,7 @@ class Session implements DropSession {
   }
 
   get zone(): HTMLElement | undefined {
-    return this.#innermost?.element;
+    return this.#found[0]?.element;
   }
 
   reconsider(zone: Zone, exists: boolean): void {
@@ -75,18 +81,34 @@ class Session implements DropSession {
   }
 
   check(): void {
-    if (this.#isStale) this.#map.measure([...this.#active]);
-    else this.#map.check();
+    if (!this.#isStale) {
+      this.#map.check();
+      return;
+    }
     this.#isStale = false;
+    this.#map.measure([...this.#active]);
+    const { run, mover, options } = this.#drag;
+    const { space } = mover;
+    // Under a pointer, the engine follows the page itself.
+    const isFollowed = run?.phase === 'held' && run.gesture.point;
+    if (!space || isFollowed || options.render) return;
+    const by = subtract(pageBox(mover.body.element).corner, space.boxAt(mover.offset).corner);
+    this.#drift = { space, by };
   }
 
   moved(): void {
     if (!sessions.has(this)) return;
     const hits = this.#hits();
-    this.#innermost = hits[0];
+    this.#found = hits;
     for (const zone of this.#over) if (!hits.includes(zone)) this.#setOver(zone, false);
     // A handler may have ended the drag, or removed a zone.
     for (const zone of hits) this.#setOver(zone, this.#active.has(zone));
+  }
+
+  #noteLead(): void {
+    const { run, mover } = this.#drag;
+    if (run && mover.space)
+      this.#lead = subtract(run.pointer, mover.space.boxAt(mover.offset).corner);
   }
 
   #hits(): Zone[] {
@@ -94,8 +116,12 @@ class Session implements DropSession {
     const { space } = mover;
     if (!run?.drops || !space || !this.#active.size) return [];
     if (this.#isStale) this.check();
-    const box = space.boxAt(mover.offset);
-    if (run.phase === 'held') this.#lead = subtract(run.pointer, box.corner);
+    if (run.phase === 'held') this.#noteLead();
+    const { corner, size } = space.boxAt(mover.offset);
+    const box = {
+      corner: space === this.#drift?.space ? add(corner, this.#drift.by) : corner,
+      size,
+    };
     const probe = {
       element: mover.body.element,
       box,
@@ -117,9 +143,7 @@ class Session implements DropSession {
     // The spot checks may have missed a change, and a drop must be right.
     this.#isStale = true;
     this.moved();
-    const zones = [...this.#over].sort(
-      (a, b) => Number(b === this.#innermost) - Number(a === this.#innermost),
-    );
+    const zones = this.#found.filter((zone) => this.#over.has(zone));
     for (const zone of zones) zone.mark('hoverClass', this, false);
     this.#over.clear();
     this.close();

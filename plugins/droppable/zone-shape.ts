@@ -7,7 +7,7 @@ import {
   type Matrix,
   multiply,
 } from '../../src/geometry/matrix.js';
-import { near, type Point } from '../../src/geometry/point.js';
+import { AXES, near, type Point } from '../../src/geometry/point.js';
 import { layoutSize, pageBox } from '../../src/geometry/read-box.js';
 import { boxInFrame, ownTransform } from '../../src/geometry/read-extent.js';
 import type { Box } from '../../src/geometry/rect.js';
@@ -53,9 +53,19 @@ export function readShape(zone: HTMLElement, box: Box): ZoneShape {
   const frame = isTransformed
     ? multiply(probeMatrix(zone) ?? IDENTITY, ownTransform(zone))
     : IDENTITY;
+  const clips = clipsOf(zone);
+  const showsIn = (clip: Box): boolean =>
+    AXES.every((axis) => {
+      const end = Math.min(box.corner[axis] + box.size[axis], clip.corner[axis] + clip.size[axis]);
+      // A zone may be a line, such as an empty list.
+      return end - Math.max(box.corner[axis], clip.corner[axis]) >= Math.min(box.size[axis], 0.5);
+    });
+  // A closed <details> leaves its content a box, but does not draw it.
+  const isDrawn =
+    zone.checkVisibility?.() !== false && getComputedStyle(zone).visibility === 'visible';
   return {
-    isVisible: getComputedStyle(zone).visibility === 'visible',
-    clips: clipsOf(zone),
+    isVisible: isDrawn && clips.every(showsIn),
+    clips,
     tilt: isUpright(frame) ? undefined : { frame, box: boxInFrame(zone, box, frame, () => frame) },
   };
 }

@@ -49,7 +49,7 @@ export class SliderAria {
     this.#set({ 'aria-valuenow': parts[0] });
     const text =
       this.#options.valueText?.(value) ?? (parts.length > 1 ? parts.join(', ') : undefined);
-    if (text !== undefined) this.#set({ 'aria-valuetext': text });
+    this.#set({ 'aria-valuetext': text ?? this.#original('aria-valuetext') });
   }
 
   remove(): void {

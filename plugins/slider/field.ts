@@ -42,18 +42,16 @@ export class BoundField {
   }
 
   /** `isFinal` is false while the user is still typing, when the text must be left alone. */
-  watch(onEdit: (value: SliderValue | undefined, isFinal: boolean) => void): Undo[] {
-    return this.inputs.flatMap((input) => [
-      listen(
-        input,
-        'input change',
-        ({ type }) => this.#isWriting || onEdit(this.read(), type === 'change'),
-      ),
+  watch(onEdit: (isFinal: boolean) => void, onReset: () => void): Undo[] {
+    let timeout: number | undefined;
+    const undos = this.inputs.flatMap((input) => [
+      listen(input, 'input change', ({ type }) => this.#isWriting || onEdit(type === 'change')),
       // The event comes before the reset itself.
-      listen(input.form ?? input, 'reset', (event) => {
-        if (!event.defaultPrevented)
-          onEdit(parse(this.inputs.map(({ defaultValue }) => defaultValue)), false);
+      listen(input.form ?? input, 'reset', () => {
+        clearTimeout(timeout);
+        timeout = setTimeout(onReset);
       }),
     ]);
+    return [...undos, () => clearTimeout(timeout)];
   }
 }

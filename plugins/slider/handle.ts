@@ -120,8 +120,10 @@ export class Handle {
       },
       plan: (motion, plan) => {
         this.#flick = ORIGIN;
-        // Caught in passing and let go again: the value was chosen already.
-        if (!this.#drag.run) return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
+        // Caught in passing and let go again, it goes on to the chosen value. But a finger stops a list.
+        const stops = this.pans && !options.steps;
+        if (!this.#drag.run && !stops)
+          return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
         this.shares = toStops(
           this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from),
           options,

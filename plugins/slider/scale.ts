@@ -7,8 +7,11 @@ import type { SliderOptions, SliderValue } from './options.js';
 
 type Range = Pick<SliderOptions, 'axis' | 'min' | 'max' | 'steps'>;
 
-/** 0.1 + 0.2 should read as 0.3 in a form field. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
+/** In a form field, 0.1 + 0.2 should read as 0.3, and 0.3 less that as 0. */
+function tidy(value: number, { min, max }: Range): number {
+  const digitsBeforePoint = Math.ceil(Math.log10(Math.max(Math.abs(min), Math.abs(max))));
+  return Number(value.toFixed(clamp(13 - digitsBeforePoint, 0, 100))) + 0;
+}
 
 export const axesOf = ({ axis }: Range): Axis[] => (axis === 'xy' ? ['x', 'y'] : [axis]);
 
@@ -27,7 +30,7 @@ export const toStops = (shares: Point, range: Range): Point =>
   perAxis((axis) => toStop(shares[axis], range));
 
 export const valueAt = (shares: Point, range: Range): SliderValue =>
-  packed(range, (axis) => tidy(range.min + shares[axis] * (range.max - range.min)));
+  packed(range, (axis) => tidy(range.min + shares[axis] * (range.max - range.min), range));
 
 export const sharesOf = (value: SliderValue, range: Range): Point =>
   perAxis((axis) =>

@@ -15,6 +15,9 @@ import { sharesAfterKey } from './keys.js';
 import type { SliderOptions, SliderValue } from './options.js';
 import { packed, sharesOf, toStops, unpacked, valueAt } from './scale.js';
 
+/** Whether the form field is written with its `input` event, without, or not at all. */
+type FieldUpdate = 'notify' | 'quiet' | 'skip';
+
 function findParts(
   track: HTMLElement,
   { handle, input }: SliderOptions,
@@ -42,6 +45,7 @@ export class Slider {
   #shown = '';
   #isDescribedAsContent = false;
   #undos: Undo[] = [];
+  readonly #firstShares: Point;
   readonly #track: HTMLElement;
   readonly #options: SliderOptions;
   readonly #context: Context;
@@ -52,6 +56,7 @@ export class Slider {
     this.#context = context;
     this.#connect();
     const shares = sharesOf(options.value ?? this.#field.read() ?? options.min, options);
+    this.#firstShares = shares;
     this.#shown = `${valueAt(shares, options)}`;
     this.#set(shares, false, 'quiet');
     context.onOptions((names) => this.#update(names));
@@ -82,11 +87,17 @@ export class Slider {
     this.#undos = [
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKey(event)),
       listen(element, 'focusin', (event) => this.#reveal(event.target as HTMLElement)),
-      ...this.#field.watch((value, isFinal) => {
-        const shares = value === undefined ? this.#handle.shares : sharesOf(value, options);
-        this.#set(shares, false, isFinal ? 'quiet' : 'skip');
-      }),
+      ...this.#field.watch(
+        (isFinal) => this.#followField(this.#handle.shares, isFinal ? 'quiet' : 'skip'),
+        () => this.#followField(this.#firstShares, 'quiet'),
+      ),
     ];
+  }
+
+  /** `otherwise` serves while the field holds no value. */
+  #followField(otherwise: Point, field: FieldUpdate): void {
+    const value = this.#field.read();
+    this.#set(value === undefined ? otherwise : sharesOf(value, this.#options), false, field);
   }
 
   #describe(): void {
@@ -108,13 +119,13 @@ export class Slider {
     }
   }
 
-  #set(shares: Point, animate: boolean, field: 'notify' | 'quiet' | 'skip'): void {
+  #set(shares: Point, animate: boolean, field: FieldUpdate): void {
     this.#handle.shares = shares;
     this.#publish(shares, field);
     this.#handle.moveTo(this.#handle.shares, animate);
   }
 
-  #publish(shares: Point, field: 'notify' | 'quiet' | 'skip'): void {
+  #publish(shares: Point, field: FieldUpdate): void {
     const value = valueAt(shares, this.#options);
     this.#options.value = value;
     if (field !== 'skip') this.#field.write(value, field === 'quiet');

@@ -99,6 +99,40 @@ describe('clicks, focus and selection', () => {
     expect(await tab.rectOf('#box')).to.include({ x: 100, y: 100, width: 140, height: 130 });
   });
 
+  spec('a key drop that moves the element into the zone keeps its focus', async () => {
+    const after = '<div id="zone" style="height:400px">Done</div>';
+    const tab = await openBox(
+      { keyboard: true },
+      { inside: 'card', after, scripts: ['dist/tugkit.all.min.js'] },
+    );
+    await tab.run(
+      () =>
+        void $(zone)
+          .droppable()
+          .on('droppabledrop', () => zone.append(box)),
+    );
+    for (const key of ['Tab', 'ArrowDown', 'Enter']) await tab.page.keyboard.press(key);
+    expect(await tab.run(() => [document.activeElement.id, $('[aria-live]').text()])).to.eql([
+      'box',
+      'Dropped on Done.',
+    ]);
+  });
+
+  spec('a refused drag leaves the press a click', async () => {
+    const tab = await openBox();
+    await tab.run(() => void $(box).on('draggablestart', () => false));
+    await tab.mouse.drag('#box', 6, 0);
+    expect((await tab.heard()).at(-1)).to.equal('click box');
+  });
+
+  spec('a zoomed, scrolling element drags by its content and its border', async () => {
+    const style = 'overflow:auto;zoom:1.5;border:4px solid';
+    const tab = await openBox({}, { style, inside: '<p style="height:200px;width:0">' });
+    await tab.mouse.drag([260, 295], 20, 0);
+    await tab.mouse.drag([173, 200], 20, 0);
+    await tab.expectAt('#box', [190, 150]);
+  });
+
   spec('Tab, arrows and Escape work, and do not scroll the page', async () => {
     const tab = await openBox({ keyboard: true }, { after: '<p style="height:3000px">' });
     for (const key of ['Tab', 'ArrowDown', 'Shift+ArrowRight']) await tab.page.keyboard.press(key);

@@ -49,12 +49,14 @@ export function findInPage(
   return found.length ? found : toElements(value, element.ownerDocument);
 }
 
-/** As `findInPage`, but a matching ancestor wins, so that one selector serves repeated markup. */
+/** As `findInPage`, but the nearest ancestor among them wins, so that one call serves repeated markup. */
 export function findAround(
   value: Elements | null | false | undefined,
   element: Element,
 ): HTMLElement[] {
-  const ancestor =
-    typeof value === 'string' && ancestorsOf(element).find((node) => node.matches(value));
+  const listed = typeof value === 'string' ? [] : findInPage(value, element);
+  const ancestor = ancestorsOf(element).find((node) =>
+    typeof value === 'string' ? node.matches(value) : listed.includes(node),
+  );
   return ancestor ? [ancestor] : findInPage(value, element);
 }

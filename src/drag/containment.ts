@@ -1,7 +1,15 @@
-import { ancestorsOf, type Elements, findAround, isElement, parentOf } from '../dom/elements.js';
+import {
+  ancestorsOf,
+  type Elements,
+  findAround,
+  isElement,
+  isShape,
+  parentOf,
+} from '../dom/elements.js';
 import { type Grid, type Limits, NO_LIMITS } from '../geometry/constraints.js';
 import { IDENTITY, invert, isUpright, type Matrix, multiply } from '../geometry/matrix.js';
-import { type Point, perAxis, subtract } from '../geometry/point.js';
+import { add, length, type Point, perAxis, scale, subtract } from '../geometry/point.js';
+import { layoutSize } from '../geometry/read-box.js';
 import { type Area, areaInFrame, boxInFrame, ownTransform } from '../geometry/read-extent.js';
 import { viewportBox } from '../geometry/read-scroller.js';
 import { type Box, type Edges, fromPagePoint } from '../geometry/rect.js';
@@ -134,11 +142,13 @@ export function measureGrid(
   const [x = 0, y = x] = [cell].flat();
   // The element's own zoom scales its offsets, but not its parent's pixels.
   const zoom = Number(getComputedStyle(body).zoom) || 1;
+  // The grid takes the box before its own transform, which may last only for the drag.
+  const { corner, size } = homeIn(space.matrix, body, space);
+  const growth = subtract(size, layoutSize(body));
+  const isTransformed = !isShape(body) && length(growth) > 1.5;
+  const ownCorner = isTransformed ? add(corner, scale(growth, 0.5)) : corner;
   return {
-    origin: subtract(
-      areaInFrame(parent, space.matrix).corner,
-      homeIn(space.matrix, body, space).corner,
-    ),
+    origin: subtract(areaInFrame(parent, space.matrix).corner, ownCorner),
     cell: { x: x / zoom, y: y / zoom },
   };
 }

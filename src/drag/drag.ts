@@ -14,7 +14,7 @@ import { findContainer, mayStickOut, type ResolvedContainer } from './containmen
 import { Grip } from './grip.js';
 import { type Marks, Mover } from './mover.js';
 import type { DragHooks, DragOptions } from './options.js';
-import { placements } from './placement.js';
+import { placementOf, placements } from './placement.js';
 import { Run } from './run.js';
 import type { Space } from './space.js';
 import { lower } from './stacking.js';
@@ -46,7 +46,7 @@ export class Drag<Options extends DragOptions = DragOptions> {
 
   /** Made on first use, so that an idle element costs little. */
   get mover(): Mover {
-    this.#mover ??= new Mover(this.element, this.options, this.hooks);
+    this.#mover ??= new Mover(this.element, this.options, this.hooks, () => this.stop());
     return this.#mover;
   }
 
@@ -84,8 +84,11 @@ export class Drag<Options extends DragOptions = DragOptions> {
     const wasMoving = mover.moving;
     const wasFast = wasMoving && mover.lastStep > CATCH_SPEED;
     const homeward = this.#homeward;
+    const undecided =
+      wasMoving && this.run?.drops && hooks.decides?.() ? this.run.marks : undefined;
     // A drag by keyboard may be open.
     this.run?.release(false);
+    placementOf(element).stopLeader?.();
     this.stop();
     if (
       this.#destroyed ||
@@ -95,7 +98,11 @@ export class Drag<Options extends DragOptions = DragOptions> {
     )
       return;
     const gesture: PointerGesture = new PointerGesture(press, options, {
-      start: () => this.start(gesture, homeward, grip, gesture.target),
+      start: () => {
+        this.start(gesture, homeward ?? undecided, grip, gesture.target);
+        // A refused drag leaves the press a click.
+        gesture.swallowsClick &&= gesture.active;
+      },
       move: () => grip.follow(true),
       end: (cancelled) => {
         if (this.run?.gesture === gesture) {
@@ -104,6 +111,11 @@ export class Drag<Options extends DragOptions = DragOptions> {
           return;
         }
         // Only caught, not dragged: the element still has to get to a place of rest.
+        if (undecided) {
+          this.start(gesture, undecided);
+          this.run?.release(cancelled);
+          return;
+        }
         if (homeward) this.revert(homeward, true);
         else if (wasMoving) this.coast(ORIGIN);
         attempt(() => hooks.tap?.(gesture.event, cancelled));
@@ -115,7 +127,7 @@ export class Drag<Options extends DragOptions = DragOptions> {
   }
 
   /** Starts a drag. Without a grip, the caller proposes the moves and releases the run. */
-  start(gesture: Gesture, marks?: Marks, grip?: Grip, pressed = this.element): void {
+  start(gesture: Gesture, marks = this.#homeward, grip?: Grip, pressed = this.element): void {
     this.stop();
     if (this.#destroyed || this.run) {
       gesture.abort();
@@ -248,8 +260,15 @@ export class Drag<Options extends DragOptions = DragOptions> {
 
   /** Called by the size watch. */
   resized(initial: boolean): void {
-    if (this.hooks.resized) this.hooks.resized();
-    else if (this.#mover?.home || (!initial && mayStickOut(this.element, this.options.containment)))
+    if (this.hooks.resized) {
+      this.hooks.resized();
+      return;
+    }
+    const mover = this.#mover;
+    // An element that the user has scrolled away from is not fetched back into the viewport.
+    const isLeftBehind = mover?.container === 'viewport' && mover.space?.hasScrolled(mover.body);
+    const isTracked = mover?.home && !isLeftBehind;
+    if (isTracked || (!initial && mayStickOut(this.element, this.options.containment)))
       this.refresh();
   }
 

@@ -1,4 +1,5 @@
-import { isElement, isShape, rootOf } from '../dom/elements.js';
+import { detach, isElement, isShape, rootOf } from '../dom/elements.js';
+import type { Undo } from '../dom/listen.js';
 import { setStyle } from '../dom/style.js';
 import { describe } from '../report.js';
 
@@ -11,13 +12,26 @@ const withDescendants = (element: Element): HTMLElement[] =>
 const neighbourFor = (element: Element): Element =>
   (element.matches('tr,td,th') && element.closest('table')) || element;
 
+/** What `cloneNode` leaves out. */
+function copyState(original: HTMLElement, copy: HTMLElement): void {
+  if (original.localName === 'option') {
+    (copy as HTMLOptionElement).selected = (original as HTMLOptionElement).selected;
+  } else if (original.localName === 'canvas') {
+    const canvas = original as HTMLCanvasElement;
+    if (canvas.width * canvas.height)
+      (copy as HTMLCanvasElement).getContext('2d')?.drawImage(canvas, 0, 0);
+  }
+}
+
 function cloneOf(element: HTMLElement): HTMLElement {
   const clone = element.cloneNode(true) as HTMLElement;
   const originals = withDescendants(element);
   // Without its ids, or outside its table, the clone loses the rules that were written for those.
   const losesRules = originals.some(({ id }) => id) || neighbourFor(element) !== element;
   withDescendants(clone).forEach((copy, index) => {
-    const style = getComputedStyle(originals[index] as Element);
+    const original = originals[index] as HTMLElement;
+    const style = getComputedStyle(original);
+    copyState(original, copy);
     const names = losesRules ? style : index ? [] : ['width', 'height'];
     for (const name of names) copy.style?.setProperty(name, style.getPropertyValue(name));
   });
@@ -52,14 +66,23 @@ export function makeGhost(element: HTMLElement, ghost: Ghost): HTMLElement {
 }
 
 /** As a sibling, a ghost keeps the original's inherited styles and transforms. */
-export function insertGhost(ghost: HTMLElement, element: HTMLElement): void {
-  const last = neighbourFor(element).parentNode?.lastElementChild;
+export function insertGhost(ghost: HTMLElement, element: HTMLElement): Undo[] {
+  const last = neighbourFor(element).parentNode?.lastElementChild as HTMLElement | undefined;
+  const undos: Undo[] = [() => detach(ghost)];
   // Before the last child, it leaves `:last-child` alone. But a shape must be last to be on top.
-  if (last?.previousElementSibling && !isShape(element)) last.before(ghost);
-  else last?.after(ghost);
-  if (element.popover === undefined || !element.matches(':modal,:popover-open')) return;
-  // Only the top layer is above the top layer.
-  ghost.removeAttribute('open');
-  ghost.popover = 'manual';
-  ghost.showPopover();
+  if (last?.previousElementSibling && !isShape(element)) {
+    last.before(ghost);
+  } else if (last) {
+    // An only child is one no longer, which must not change its margins.
+    const { margin } = getComputedStyle(last);
+    last.after(ghost);
+    if (getComputedStyle(last).margin !== margin) undos.push(setStyle(last, { margin }));
+  }
+  if (element.popover !== undefined && element.matches(':modal,:popover-open')) {
+    // Only the top layer is above the top layer.
+    ghost.removeAttribute('open');
+    ghost.popover = 'manual';
+    ghost.showPopover();
+  }
+  return undos;
 }

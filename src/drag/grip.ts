@@ -1,6 +1,6 @@
 import { windowOf } from '../dom/elements.js';
 import { listen, type Undo, undoAll } from '../dom/listen.js';
-import { lockAxis } from '../geometry/constraints.js';
+import { contain, lockAxis } from '../geometry/constraints.js';
 import { apply } from '../geometry/matrix.js';
 import { add, ORIGIN, type Point, scale, subtract } from '../geometry/point.js';
 import { pageScroll } from '../geometry/read-box.js';
@@ -17,6 +17,8 @@ export class Grip {
   /** The pointer on the page, at the press. */
   readonly pressPoint: Point;
   #anchor = ORIGIN;
+  /** For an element caught past a wall: the part of that excess which `overshoot` hides. */
+  #hiddenExcess = ORIGIN;
   /** The space that the latest move was worked out in. */
   #space?: Space;
   #undos: Undo[] = [];
@@ -43,11 +45,21 @@ export class Grip {
 
   /** Follows until `close`. `onLost` is called if the body leaves the document. */
   open(element: HTMLElement, onLost: () => void): void {
-    const { scroll, axis } = this.#options;
-    const scrollStep = scroll && autoScroller(element, scroll === true ? {} : scroll, axis);
+    const { overshoot } = this.#options;
+    let scroller: ReturnType<typeof autoScroller> | undefined;
+    const scrollerIfOn = (): typeof scroller => {
+      const { scroll, axis } = this.#options;
+      if (!scroll) return;
+      scroller ??= autoScroller(element, scroll === true ? {} : scroll, axis);
+      return scroller;
+    };
+    // Before the first move, which may widen the ranges.
+    scrollerIfOn();
     const mover = this.#mover;
     let lastTime = now();
     this.#anchor = mover.offset;
+    const excess = subtract(mover.offset, contain(mover.offset, mover.limits));
+    if (overshoot) this.#hiddenExcess = scale(excess, 1 / overshoot - 1);
     // The page can scroll, zoom or shift while the pointer rests, and no event tells of it all.
     const watch = (time: number): void => {
       const { space } = mover;
@@ -55,6 +67,7 @@ export class Grip {
         onLost();
         return;
       }
+      const scrollStep = scrollerIfOn();
       if (scrollStep && space) {
         scrollStep(
           space.boxAt(mover.offset),
@@ -96,7 +109,7 @@ export class Grip {
     const { speed = 1, overshoot = 0 } = this.#options;
     const underPointer = aim.offsetFor(this.#gesture.point, space);
     const offset = add(this.#anchor, scale(subtract(underPointer, this.#anchor), speed));
-    mover.propose(mover.constrain(offset, overshoot), false);
+    mover.propose(mover.constrain(add(offset, this.#hiddenExcess), overshoot), false);
     aim.placed?.();
   }
 

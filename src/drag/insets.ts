@@ -5,7 +5,8 @@ export interface Insets {
   top: number;
   right: number;
   bottom: number;
-  isStatic: boolean;
+  /** Static or relative. A rule may make it relative only for now, say on hover. */
+  isInFlow: boolean;
 }
 
 /**
@@ -32,7 +33,7 @@ export function readInsets(element: Element): Insets {
     top: read(style.top),
     right: read(style.right),
     bottom: read(style.bottom),
-    isStatic,
+    isInFlow: isStatic || style.position === 'relative',
   };
 }
 
@@ -42,7 +43,7 @@ export function writeInsets(
   by: Point,
   farSides: FarSides,
 ): void {
-  if (from.isStatic) style.position = 'relative';
+  if (from.isInFlow) style.position = 'relative';
   style.left = px(from.left + by.x);
   style.top = px(from.top + by.y);
   if (farSides === 'keep') return;

@@ -57,11 +57,13 @@ export class Mover {
   #turn = 0;
   #inMoveHook = false;
   #hasComplained = false;
+  readonly #stopDrag: () => void;
   readonly #element: HTMLElement;
   readonly #options: DragOptions;
   readonly #hooks: DragHooks;
 
-  constructor(element: HTMLElement, options: DragOptions, hooks: DragHooks) {
+  constructor(element: HTMLElement, options: DragOptions, hooks: DragHooks, stop: () => void) {
+    this.#stopDrag = stop;
     this.#element = element;
     this.#options = options;
     this.#hooks = hooks;
@@ -203,6 +205,7 @@ export class Mover {
   /** Plays a motion of offsets. It reads no layout on the way. */
   play(motion: Motion, thrown: boolean, isFree: boolean, onRest: () => void): void {
     this.halt();
+    for (const { placement } of this.#dependents) placement.stopLeader = this.#stopDrag;
     const stop = play(
       motion,
       (offset, isLast) => {

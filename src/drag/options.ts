@@ -79,6 +79,8 @@ export interface DragHooks {
   end?(release: Release): unknown;
   /** Sees, or replaces, the motion after release. Its points are along the axes of the limits' walls. */
   plan?(motion: Motion, plan: ThrowPlan): Motion;
+  /** Whether `drop` has something to decide, so that catching the element must not skip it. */
+  decides?(): boolean;
   /** The element has come to rest by itself, and not by a revert. `true` sends it home. */
   drop?(): unknown;
   settle?(interrupted: boolean): void;

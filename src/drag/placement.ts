@@ -29,6 +29,8 @@ const plus = (own: string | undefined, ours: number): string =>
  */
 export class Placement {
   offset = ORIGIN;
+  /** Set while another element's motion carries this one along. */
+  stopLeader?: () => void;
   /** The share of `offset` that is in `left` and `top`. */
   #inInsets = ORIGIN;
   #homeInsets?: Point;
@@ -165,7 +167,7 @@ export class Placement {
 
   #letGo(): void {
     undoAll(this.#hold?.undos ?? []);
-    this.#hold = this.#writeInsets = undefined;
+    this.#hold = this.#writeInsets = this.stopLeader = undefined;
     this.#lastStyle = this.#inlineStyle();
   }
 

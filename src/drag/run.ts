@@ -1,6 +1,6 @@
-import { detach } from '../dom/elements.js';
 import { type Undo, undoAll } from '../dom/listen.js';
-import { add, ORIGIN, type Point } from '../geometry/point.js';
+import { apply } from '../geometry/matrix.js';
+import { add, length, ORIGIN, type Point, subtract } from '../geometry/point.js';
 import { pageBox, pageScroll } from '../geometry/read-box.js';
 import { centreOf, toPagePoint } from '../geometry/rect.js';
 import type { Gesture } from '../input/gesture.js';
@@ -25,6 +25,7 @@ export class Run {
   /** Whether the element may still be dropped where it comes to rest. */
   drops = true;
   #ghost?: HTMLElement;
+  #ghostUndos: Undo[] = [];
   #appearance: Undo[] = [];
   readonly #drag: Drag;
   readonly #grip?: Grip;
@@ -76,7 +77,7 @@ export class Run {
 
   #show(ghost: HTMLElement): void {
     this.#ghost = ghost;
-    insertGhost(ghost, this.#drag.element);
+    this.#ghostUndos = insertGhost(ghost, this.#drag.element);
     this.#drag.mover.carry(ghost);
   }
 
@@ -91,10 +92,10 @@ export class Run {
     if (cancelled) this.#coasts = this.drops = false;
     const velocity = (this.drops && this.#grip?.velocity()) || ORIGIN;
     if (this.#ghost) mover.carry(element);
-    detach(this.#ghost);
+    undoAll(this.#ghostUndos);
     if (cancelled) mover.restore(this.marks);
     mover.rest();
-    undoAll(this.#appearance);
+    this.#undecorate(cancelled);
     const release = {
       velocity: { ...velocity },
       cancelled,
@@ -104,6 +105,20 @@ export class Run {
     this.phase = 'moving';
     if (this.#coasts) drag.coast(throws ? release.velocity : ORIGIN);
     else if (!mover.moving) this.arrive();
+  }
+
+  /** The drag's class or style may have moved the element, which must not jump as they go. */
+  #undecorate(cancelled: boolean): void {
+    const { element, options, mover } = this.#drag;
+    const mayJump = !cancelled && !options.render && (options.dragClass || options.dragStyle);
+    const before = mayJump && centreOf(pageBox(element));
+    undoAll(this.#appearance);
+    const jump = before && subtract(before, centreOf(pageBox(element)));
+    const space = jump && length(jump) > 0.5 && mover.measure();
+    if (!space) return;
+    const { body, offset } = mover;
+    body.write(mover.constrain(add(offset, apply(space.inverse, jump)), options.overshoot ? 1 : 0));
+    mover.rest();
   }
 
   /** Makes way for a scripted move. Inside the end and drop hooks, that move becomes the drag's last leg. */
@@ -158,6 +173,6 @@ export class Run {
     drag.run = undefined;
     drag.mover.rest();
     drag.mover.forgetBody();
-    detach(this.#ghost);
+    undoAll(this.#ghostUndos);
   }
 }

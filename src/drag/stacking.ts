@@ -3,7 +3,12 @@ import type { Undo } from '../dom/listen.js';
 import { saveStyle } from '../dom/style.js';
 
 /** The elements that we have raised, with the level each had before and the way back to it. */
-const raised = new WeakMap<Element, { level: number; undo: Undo }>();
+const raised = new WeakMap<Element, { level: number; undo: Undo; written?: string }>();
+
+/** A z-index that the page has set since is the page's own. */
+function forgetIfOverwritten(element: HTMLElement): void {
+  if (raised.get(element)?.written !== element.style.zIndex) raised.delete(element);
+}
 
 const levelOf = (element: Element): number => Number(getComputedStyle(element).zIndex) || 0;
 
@@ -20,6 +25,7 @@ export function raise(element: HTMLElement, group: HTMLElement[]): void {
       ?.after(element);
     return;
   }
+  for (const each of [...others, element]) forgetIfOverwritten(each);
   if (!raised.has(element))
     raised.set(element, { level: levelOf(element), undo: saveStyle(element, ['z-index']) });
   let level = [...others, element].reduce(
@@ -31,10 +37,14 @@ export function raise(element: HTMLElement, group: HTMLElement[]): void {
     // A z-index needs a position, and that must not wake insets which were ignored so far.
     Object.assign(element.style, { position: 'relative', left: '0', top: '0' });
   }
-  for (const each of [...pile, element]) each.style.zIndex = `${++level}`;
+  for (const each of [...pile, element]) {
+    each.style.zIndex = `${++level}`;
+    Object.assign(raised.get(each) ?? {}, { written: each.style.zIndex });
+  }
 }
 
 export function lower(element: HTMLElement): void {
+  forgetIfOverwritten(element);
   raised.get(element)?.undo();
   raised.delete(element);
 }

@@ -1,7 +1,7 @@
 import { apply, extent, invert, isUpright, type Matrix, multiply } from './matrix.js';
-import { add, length, type Point, perAxis, scale, subtract } from './point.js';
+import { add, length, ORIGIN, type Point, perAxis, scale, subtract } from './point.js';
 import { layoutSize, pageBox } from './read-box.js';
-import { clientSize, scrollOffset, scrollRange } from './read-scroller.js';
+import { clientSize, pageScroller, scrollOffset, scrollRange } from './read-scroller.js';
 import { type Box, centreOf } from './rect.js';
 
 /** The element's own `rotate`, `scale` and `transform`. */
@@ -53,7 +53,7 @@ export function areaInFrame(container: HTMLElement, frame: Matrix): Area {
   const range = scrollRange(container);
   if (!length(range)) return { corner, size, pixel };
   // The page's own scroll is already in its box.
-  const scrolled = container.parentElement ? scrollOffset(container) : { x: 0, y: 0 };
+  const scrolled = container === pageScroller(container) ? ORIGIN : scrollOffset(container);
   const growsLeft = getComputedStyle(container).direction === 'rtl' || scrolled.x < 0;
   const inset = subtract(
     { x: container.clientLeft - (growsLeft ? range.x : 0), y: container.clientTop },

@@ -15,6 +15,14 @@ const CANCELS = { passive: false };
 /** Presses bubble, so the innermost of nested draggables claims them first. */
 const claimed = new WeakSet<Event>();
 
+/** The draggables with a `handle`. Many may have been given the same list of handles. */
+const handled = new WeakMap<EventTarget, Pressable>();
+
+const isOnOwnHandle = (press: PointerEvent, node: EventTarget): boolean => {
+  const owner = handled.get(node);
+  return !!owner && classifyPress(press, owner.element, owner.options) === 'grab';
+};
+
 /** Waits for presses on an element's handles. It is all that an idle draggable holds. */
 export class PressListener {
   #gesture?: PointerGesture;
@@ -29,6 +37,10 @@ export class PressListener {
     this.unbind();
     const { element, options } = this.#owner;
     this.#listenOn(element);
+    if (options.handle) {
+      handled.set(element, this.#owner);
+      this.#undos.push(() => handled.delete(element));
+    }
     for (const area of pressAreasOf(element, options)) {
       this.#undos.push(claimTouch(area, options));
       if (area !== element && !element.contains(area)) this.#listenOn(area);
@@ -67,6 +79,9 @@ export class PressListener {
     const { element, options } = this.#owner;
     const kind = !event.button && !claimed.has(event) && classifyPress(event, element, options);
     if (!kind) return;
+    // A handle outside the element yields to the draggable that it is part of.
+    const path = event.composedPath();
+    if (!path.includes(element) && path.some((node) => isOnOwnHandle(event, node))) return;
     if (!this.#gesture?.active) {
       this.#gesture?.destroy();
       this.#gesture = this.#owner.pressed(event, kind === 'catch');

@@ -43,6 +43,21 @@ describe('a ghost', () => {
     expectAt(next, corner);
   });
 
+  it("leaves an only child's margins alone, and shows choices and drawings", () => {
+    const { box, next, pick, canvas } = mount(`<style>p:not(:last-child){margin-bottom:40px}</style>
+      <div><p id="box"><select id="pick"><option>a<option>b</select><canvas id="canvas"></canvas></p></div>
+      <div id="next">next</div>`);
+    pick.value = 'b';
+    canvas.getContext('2d').fillRect(0, 0, 9, 9);
+    const corner = cornerOf(next);
+    const { ghost, pointer } = lift($(box).draggable({ ghost: true })[0]);
+    expectAt(next, corner);
+    const [, , , alpha] = ghost.lastChild.getContext('2d').getImageData(1, 1, 1, 1).data;
+    expect([ghost.firstChild.value, alpha]).to.eql(['b', 255]);
+    pointer.release();
+    expect(box.style.margin).to.equal('');
+  });
+
   it('may come from a function', () => {
     const { box } = mountBox();
     $(box).draggable({ ghost: (element) => $(`<b>${element.id}</b>`) });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import $ from '../../../plugins/index.js';
 import { expectAt, mountBox, record } from '../../support/page.js';
 import { key } from '../../support/pointer.js';
-import { settle } from '../../support/world.js';
+import { settle, world } from '../../support/world.js';
 
 const regions = () => [...document.querySelectorAll('[aria-live=polite]')];
 const said = () =>
@@ -74,6 +74,35 @@ describe('draggable by keyboard', () => {
     settle();
     expect([log.names(), said()]).to.eql([['over', 'drop'], '<b>Korb</b>: abgelegt.']);
     expectAt(box, [250, 150]);
+  });
+
+  it('a key during the glide home does not lose that home', () => {
+    const { box } = setUp({ revert: true });
+    key(box, 'ArrowRight', { shiftKey: true });
+    key(box, 'Enter');
+    world.clock.advance(50);
+    key(box, 'ArrowRight');
+    key(box, 'Enter');
+    settle();
+    expectAt(box, [150, 150]);
+  });
+
+  it('scrolls the page after a ghost', () => {
+    const { box } = setUp({ ghost: true }, { area: 'height:3000px' });
+    for (let count = 0; count < 20; count++) key(box, 'ArrowDown', { shiftKey: true });
+    key(box, 'Enter');
+    expectAt(box, [150, 1150]);
+    expect(scrollY).to.equal(1210 - 700);
+  });
+
+  it('is cancelled by the removal of the element', async () => {
+    const { box, log } = setUp({ revert: 'invalid' });
+    box.focus();
+    key(box, 'ArrowRight');
+    box.remove();
+    await Promise.resolve();
+    settle();
+    expect(log.of('end').map(({ cancelled }) => cancelled)).to.eql([true]);
   });
 
   it('shares one live region, which goes with the last draggable', () => {

@@ -142,6 +142,26 @@ describe('a thrown draggable', () => {
     expectAt(box, [260, 150]);
   });
 
+  it('stops when one of its dependents is grabbed', () => {
+    const after = `<div id="other" style="${BOX}"></div>`;
+    const { box, other } = setUp({ throw: true, dependents: '#other' }, { after });
+    flick(box, 100, 0);
+    world.clock.advance(50);
+    const [left] = cornerOf(other);
+    drag($(other).draggable()[0], 0, 70);
+    settle();
+    expectAt(other, [left, 170]);
+  });
+
+  it('does not jump when grabbed on its way back from past a wall', () => {
+    const { box } = setUp({ containment: 'parent', overshoot: 0.25 });
+    drag(box, -450, 0);
+    world.clock.advance(30);
+    const [left] = cornerOf(box);
+    press(box).by(8, 0);
+    expectAt(box, [left + 2, 150]);
+  });
+
   it('a spring ease swings past', () => {
     const { box, log } = setUp({ snap: 100, ease: { stiffness: 200, damping: 5 } });
     drag(box, 60, 0);

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import $ from '../../../plugins/index.js';
-import { centreOf, expectAt, mountBox, on, record } from '../../support/page.js';
+import { centreOf, cornerOf, expectAt, mountBox, on, record } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
-import { rendered, settle } from '../../support/world.js';
+import { rendered, settle, world } from '../../support/world.js';
 
 const zoneAt = (left, id = 'zone', inside = '', size = 100) =>
   `<div id="${id}" class="zone" style="position:absolute;left:${left}px;top:${size === 100 ? 30 : 0}px;width:${size}px;height:100px">${inside}</div>`;
@@ -115,6 +115,47 @@ describe('droppable', () => {
     settle();
     expect(heard()).to.eql(['over zone', 'out zone', 'over far', 'drop far']);
   });
+
+  it('drops by where the element is, after a handler has shifted the layout', () => {
+    const { box, area, heard } = setUp();
+    on(box, 'draggableend', () => area.style.setProperty('margin-left', '0'));
+    drag(box, 170, 0);
+    expect(heard()).to.eql(['over zone', 'drop zone']);
+  });
+
+  for (const [flight, end, drops] of [
+    [50, 150, 0],
+    [450, undefined, 1],
+  ]) {
+    it(`a tap after ${flight} ms of flight ${drops ? 'drops' : 'sends home'} the element`, () => {
+      const { box, log } = setUp({}, { throw: true, revert: 'invalid' }, { after: zoneAt(330) });
+      flick(box, 100, 0);
+      world.clock.advance(flight);
+      const [left] = cornerOf(box);
+      press(box).pause().release();
+      settle();
+      expectAt(box, [end ?? left, 150]);
+      expect(log.of('drop')).to.have.length(drops);
+    });
+  }
+
+  it('three nested zones get the drop from the inside out', () => {
+    const after = zoneAt(200, 'zone', zoneAt(0, 'middle', zoneAt(30, 'inner', '', 40), 90));
+    const { box, heard } = setUp({}, {}, { after });
+    drag(box, 170, 0);
+    expect(heard().slice(-3)).to.eql(['drop inner', 'drop middle', 'drop zone']);
+  });
+
+  for (const [open, close] of [
+    ['<details>', '</details>'],
+    ['<div style="position:relative;top:60px;height:0;overflow:hidden">', '</div>'],
+  ]) {
+    it(`drops nothing on a zone folded away in ${open}`, () => {
+      const { box, log } = setUp({ tolerance: 'touch' }, {}, { after: open + zoneAt(200) + close });
+      drag(box, 170, 0);
+      expect(log.names()).to.eql([]);
+    });
+  }
 
   it('goes by the ghost, and names the original', () => {
     const { box, zone, log } = setUp({}, { ghost: true });

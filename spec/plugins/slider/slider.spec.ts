@@ -1,25 +1,8 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
-import { cornerOf, expectAt, expectNear, mount, on, record } from '../../support/page.js';
+import { cornerOf, expectAt, expectNear, on, record } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
 import { rendered, settle, world } from '../../support/world.js';
-
-/** A 20 px handle with 200 px of room each way. */
-function setUp(options?, { track = '', handle = '', inside = '', after = '' } = {}) {
-  const elements = mount(`<form id="form">
-    <div id="track" style="width:220px;height:220px;${track}">
-      <div id="handle" class="handle" style="width:20px;height:20px;${handle}">${inside}</div>
-    </div>${after}</form>`);
-  const log = record(elements.track, 'slider', 'input change');
-  const values = (name) => log.of(name).map(({ value }) => value);
-  const slider = $(elements.track).slider(options).slider;
-  return { ...elements, slider, values };
-}
-
-const CAROUSEL = {
-  track: 'width:200px;height:50px;overflow:hidden',
-  handle: 'width:800px;height:50px',
-};
+import { CAROUSEL, setUp } from './set-up.js';
 
 describe('slider', () => {
   it('tells every visible value, and the last one once', () => {
@@ -172,7 +155,7 @@ describe('slider', () => {
 
   it('keeps a form field in step both ways, with its native events', () => {
     const after = '<input id="field" type="number" value="25">';
-    const { handle, field, form, slider } = setUp({ max: 100, input: '#field' }, { after });
+    const { handle, field, form } = setUp({ max: 100, input: '#field' }, { after });
     const log = record(form, '', 'input change');
     expectAt(handle, [50, 0]);
     press(handle).by(20, 0, { steps: 2 }).release();
@@ -180,8 +163,40 @@ describe('slider', () => {
     field.value = '80';
     field.dispatchEvent(new Event('input'));
     expectAt(handle, [160, 0]);
-    form.reset();
-    expect([slider.value(), field.value]).to.eql([25, '25']);
+  });
+
+  for (const [after, first] of [
+    ['<input id="field" value="3">', 3],
+    ['<input id="field">', 0],
+    ['<select id="field"><option>0<option selected>1<option>4</select>', 1],
+  ]) {
+    it(`follows the reset of ${after}`, async () => {
+      const { field, form, slider } = setUp({ max: 4, input: '#field' }, { after });
+      slider.value(4);
+      form.reset();
+      await new Promise((nextTask) => setTimeout(nextTask));
+      expect([slider.value(), field.value]).to.eql([first, `${first}`]);
+    });
+  }
+
+  it('has no rounding noise around zero', () => {
+    const { handle, slider } = setUp({ min: -50, max: 50 });
+    for (let count = 0; count < 50; count++) key(handle, 'ArrowRight');
+    expect(slider.value()).to.equal(0);
+    expect(slider.option({ min: -15, max: 40, steps: 56 }).slider.step(15).slider.value()).to.equal(
+      0,
+    );
+  });
+
+  it('a finger stops a flung list', () => {
+    const { handle, slider, values } = setUp({ throw: true }, CAROUSEL);
+    flick(handle, -100, 0);
+    world.clock.advance(100);
+    const [left] = cornerOf(handle);
+    press(handle).pause().release();
+    settle();
+    expectAt(handle, [left, 0]);
+    expectNear([slider.value(), values('change')[1]], [-left / 600, -left / 600], 1e-3);
   });
 
   it('disabled takes no pointer and no key, but still shows values', () => {

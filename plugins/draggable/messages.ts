@@ -1,0 +1,30 @@
+import { announce } from '../../src/dom/announce.js';
+import type { Drag } from '../../src/drag/drag.js';
+import type { DraggableMessages, DraggableOptions } from './options.js';
+
+const MESSAGES: DraggableMessages = {
+  moved: 'Moved to {left}, {top}.',
+  over: 'Over {zone}.',
+  dropped: 'Dropped on {zone}.',
+  returned: 'Put back.',
+  help: 'Enter drops, Escape cancels.',
+};
+
+export function nameOf(zone: HTMLElement): string {
+  const name = zone.getAttribute('aria-label') || zone.title || zone.textContent?.trim();
+  return (name || zone.id).slice(0, 60);
+}
+
+/** Tells a screen reader, in the page's words where it gives some. */
+export function say(
+  { element, mover, options }: Drag<DraggableOptions>,
+  names: (keyof DraggableMessages)[],
+  zone = '',
+): void {
+  const { x, y } = mover.space?.boxAt(mover.offset).corner ?? mover.offset;
+  const values: Record<string, unknown> = { left: Math.round(x), top: Math.round(y), zone };
+  const messages = options.messages || MESSAGES;
+  const text = names.map((name) => messages[name] ?? MESSAGES[name]).join(' ');
+  const fill = (_field: string, name: string): string => `${values[name]}`;
+  announce(element, text.replace(/\{(left|top|zone)\}/g, fill));
+}
