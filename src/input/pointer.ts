@@ -8,7 +8,7 @@ import { focusedField, takesFocus } from './fields.js';
 import { shieldFrames } from './frame-shield.js';
 import type { Gesture } from './gesture.js';
 import { skipIdleMouseDefault } from './mouse-default.js';
-import { VelocityTracker } from './velocity.js';
+import { timeOf, VelocityTracker } from './velocity.js';
 
 export interface PointerSettings {
   threshold?: number | null | false;
@@ -26,9 +26,6 @@ export interface PointerListener {
 }
 
 const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
-
-// The browser's time stamps stay true when the page is slow; script-made events go by the clock.
-const timeOf = (event: Event): number => (event.isTrusted ? event.timeStamp : now());
 
 /** The one pointer tracker: follows a pointer from its press until it is certainly gone. */
 export class PointerGesture implements Gesture {

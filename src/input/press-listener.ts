@@ -12,8 +12,11 @@ export interface Pressable {
 
 const CANCELS = { passive: false };
 
-/** Presses bubble, so the innermost of nested draggables claims them first. */
-const claimed = new WeakSet<Event>();
+/**
+ * Presses bubble, so the innermost of nested draggables claims them first. The mark is on the
+ * event, since each drop-in script on the page has an engine of its own.
+ */
+const CLAIMED = Symbol.for('tugkit.claimed');
 
 /** The draggables with a `handle`. Many may have been given the same list of handles. */
 const handled = new WeakMap<EventTarget, Pressable>();
@@ -77,7 +80,7 @@ export class PressListener {
       return;
     }
     const { element, options } = this.#owner;
-    const kind = !event.button && !claimed.has(event) && classifyPress(event, element, options);
+    const kind = !event.button && !(CLAIMED in event) && classifyPress(event, element, options);
     if (!kind) return;
     // A handle outside the element yields to the draggable that it is part of.
     const path = event.composedPath();
@@ -89,6 +92,6 @@ export class PressListener {
       if (kind === 'catch') this.#gesture.start();
     }
     // Also a second finger, which must not fall through to an outer draggable.
-    claimed.add(event);
+    Object.assign(event, { [CLAIMED]: true });
   }
 }

@@ -3,7 +3,7 @@ import { addClasses } from '../../../src/dom/style.js';
 import { add, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
 import { pageBox } from '../../../src/geometry/read-box.js';
 import { centreOf } from '../../../src/geometry/rect.js';
-import { now } from '../../../src/throw/timer.js';
+import { timeOf } from '../../../src/input/velocity.js';
 import { isEscape } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import type { Model } from './model.js';
@@ -15,8 +15,6 @@ const SLIDE_FRAMES = 4;
 
 /** After a rest of this many ms the original slides no more, though the engine would still throw. */
 const PAUSE = 45;
-
-const timeOf = (event: Event): number => (event.isTrusted ? event.timeStamp : now());
 
 /** One drag of the handle, from the press to the release. */
 export class Holding {

@@ -10,6 +10,10 @@ import { Model } from './model.js';
 import { onlyAxis } from './options.js';
 import { centredOn, drawHandle, inWrapper, shareOf, valueAt } from './track.js';
 
+const PRESSES = ['mousedown', 'touchstart'];
+
+const stopPropagation = (event: Event): void => event.stopPropagation();
+
 /** Connects a dealer to the engine: drags of the handle, presses on the wrapper, and resizes. */
 export class Input {
   readonly model: Model;
@@ -42,6 +46,8 @@ export class Input {
       { press: (event) => this.#startTap(event), tap: () => this.#stopTap() },
     );
     this.#sizes.add(windowOf(wrapper));
+    // As in the original, or another library's draggable around the slider would move too.
+    for (const type of PRESSES) handle.addEventListener(type, stopPropagation, { passive: true });
   }
 
   unbind(): void {
@@ -52,6 +58,7 @@ export class Input {
     this.#taps?.destroy();
     this.#taps = undefined;
     this.#sizes.clear();
+    for (const type of PRESSES) this.#dealer.handle.removeEventListener(type, stopPropagation);
   }
 
   /** Ends a drag or a tap, without callbacks. */

@@ -1,16 +1,12 @@
 import { length, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
-import { VelocityTracker } from '../../../src/input/velocity.js';
+import { timeOf, VelocityTracker } from '../../../src/input/velocity.js';
 import { launchVelocity } from '../../../src/throw/launch.js';
-import { now } from '../../../src/throw/timer.js';
 import { FRAME } from './inertia.js';
 import { chebyshev } from './trail.js';
 import type { Step } from './types.js';
 
 /** How far back from the release a movement counts, in ms. */
 const RECENT = 120;
-
-// The browser's time stamps stay true when the page is slow.
-const timeOf = (event: Event): number => (event.isTrusted ? event.timeStamp : now());
 
 /** The element's latest movements. They are not the pointer's where a bound holds it back. */
 export class Momentum {

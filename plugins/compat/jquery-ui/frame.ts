@@ -5,6 +5,7 @@ import { extent, IDENTITY } from '../../../src/geometry/matrix.js';
 import { add, near, type Point, perAxis, scale, subtract } from '../../../src/geometry/point.js';
 import { layoutSize } from '../../../src/geometry/read-box.js';
 import { type Box, type Edges, fromPagePoint, toPagePoint } from '../../../src/geometry/rect.js';
+import { roundPoint } from '../shared/numbers.js';
 import type { Position } from './types.js';
 
 /** The four sides of `margin-*`, `padding-*` or `border-*-width`, in whole pixels as jQuery UI counts. */
@@ -16,7 +17,7 @@ export function readSides(element: Element, pattern: string): Edges {
 }
 
 /** Drops the noise of dividing by a scale, and turns -0 into 0. */
-const tidy = (point: Point): Point => perAxis((axis) => Math.round(point[axis] * 1e6) / 1e6 + 0);
+const tidy = (point: Point): Point => roundPoint(point, 6);
 
 /** Translates between the engine's offsets and jQuery UI's two kinds of coordinates. */
 export class Frame {

@@ -2,15 +2,13 @@ import { Drag } from '../../../src/drag/drag.js';
 import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
 import { subtract } from '../../../src/geometry/point.js';
 import { PointerGesture } from '../../../src/input/pointer.js';
+import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { blur } from './host.js';
 import { Trip } from './trip.js';
 
 /** A fingertip rolls this far during a tap. */
 const TAP_SLOP = 8;
-
-/** jQuery's default easing. */
-const swing = (progress: number): number => (1 - Math.cos(progress * Math.PI)) / 2;
 
 let latest: { drag: PointerDrag; gesture: PointerGesture } | undefined;
 
@@ -28,7 +26,7 @@ export function whenFree(element: Element, bind: () => void): void {
 
 const engineOptions = (widget: Draggable): DragOptions => ({
   positioning: 'offset',
-  ease: swing,
+  ease: sine,
   // Which fields refuse a drag is up to `cancel`.
   dragsFields: true,
   get handle() {

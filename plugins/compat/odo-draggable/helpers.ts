@@ -20,7 +20,7 @@ export interface Limits {
   height: number;
 }
 
-export class Rect implements Limits {
+class OwnRect implements Limits {
   constructor(
     public left: number,
     public top: number,
@@ -41,7 +41,7 @@ export class Rect implements Limits {
   }
 }
 
-export class Coordinate {
+class OwnCoordinate {
   constructor(
     public x = 0,
     public y = 0,
@@ -90,6 +90,17 @@ export class Coordinate {
     return Object.assign(this, { x: this.x + step.x, y: this.y + step.y });
   }
 }
+
+// A page that loads Odo's helpers compares what it gets from us with their classes.
+const { OdoHelpers } = globalThis as {
+  OdoHelpers?: { Rect?: typeof OwnRect; Coordinate?: typeof OwnCoordinate };
+};
+
+export type Rect = OwnRect;
+export const Rect: typeof OwnRect = OdoHelpers?.Rect ?? OwnRect;
+
+export type Coordinate = OwnCoordinate;
+export const Coordinate: typeof OwnCoordinate = OdoHelpers?.Coordinate ?? OwnCoordinate;
 
 export const toCoordinate = ({ x, y }: Point): Coordinate => new Coordinate(x, y);
 

@@ -16,6 +16,7 @@ import {
 import { fromPagePoint } from '../../../src/geometry/rect.js';
 import type { PointerGesture } from '../../../src/input/pointer.js';
 import { attempt } from '../../../src/report.js';
+import { roundPoint } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { Draggables, notify } from './draggables.js';
 import { dropAt, hover, hoverAt, type Pointer } from './droppables.js';
@@ -29,8 +30,7 @@ const CONTROLS = /^(input|select|option|button|textarea)$/;
 /** A mouse that ends this near to its press, in px, has still clicked. */
 const CLICK_SLACK = 4;
 
-/** Noise of measuring would put 29.9999 on the wrong side of a page's `n - n % 10`. */
-const tidy = (point: Point): Point => perAxis((axis) => Math.round(point[axis] * 100) / 100 || 0);
+const tidy = (point: Point): Point => roundPoint(point, 2);
 
 const insetsOf = (element: HTMLElement): Point => tidy(fromPagePoint(readInsets(element)));
 

@@ -1,8 +1,8 @@
 import { isElement } from '../../../src/dom/elements.js';
 import type { DragOptions } from '../../../src/drag/options.js';
 import { pageScroller } from '../../../src/geometry/read-scroller.js';
+import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
-import { sine } from './fade.js';
 import { isWindow } from './options.js';
 
 const AXES = { horizontal: 'x', vertical: 'y' } as const;

@@ -2,6 +2,7 @@ import type { Undo } from '../../../src/dom/listen.js';
 import { saveStyle } from '../../../src/dom/style.js';
 import { track } from '../../../src/throw/motion.js';
 import { play } from '../../../src/throw/play.js';
+import { sine } from '../shared/numbers.js';
 
 const FADE_TIME = 200;
 const DRAG_OPACITY = 0.7;
@@ -14,9 +15,6 @@ interface Fade {
 }
 
 const fades = new WeakMap<Element, Fade>();
-
-/** Slow at both ends: the easing of all the default effects. */
-export const sine = (progress: number): number => (1 - Math.cos(progress * Math.PI)) / 2;
 
 const opacityOf = (element: Element): number => Number(getComputedStyle(element).opacity || 1);
 

@@ -1,10 +1,13 @@
+import type { Undo } from '../../../src/dom/listen.js';
 import { Drag } from '../../../src/drag/drag.js';
 import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
+import { suspendTransitions } from '../../../src/drag/transitions.js';
 import { lockAxis } from '../../../src/geometry/constraints.js';
 import { apply } from '../../../src/geometry/matrix.js';
-import { type Axis, ORIGIN, type Point, perAxis, subtract } from '../../../src/geometry/point.js';
+import { type Axis, ORIGIN, type Point, subtract } from '../../../src/geometry/point.js';
 import { fromPagePoint, type PagePoint } from '../../../src/geometry/rect.js';
 import type { PointerGesture } from '../../../src/input/pointer.js';
+import { roundPoint } from './numbers.js';
 
 /** Distances are in the element's own pixels, whatever its ancestors do to them. */
 export interface TravelListener {
@@ -24,8 +27,7 @@ export interface TravelListener {
 /** The engine ends a drag on Escape, and on no other key. */
 export const isEscape = ({ type }: Event): boolean => type === 'keydown';
 
-const withoutNoise = (point: Point): Point =>
-  perAxis((axis) => Math.round(point[axis] * 1000) / 1000 + 0);
+const withoutNoise = (point: Point): Point => roundPoint(point, 3);
 
 /** Pages set an element up anew without ending the old instance. Newest last. */
 const listening = new WeakMap<Element, TravelDrag[]>();
@@ -39,6 +41,7 @@ export class TravelDrag {
   #offsetAtStart = ORIGIN;
   #travel = ORIGIN;
   #shown?: Point;
+  #resumeTransitions?: Undo;
 
   constructor(element: HTMLElement, listener: TravelListener) {
     const options: DragOptions = {
@@ -111,6 +114,7 @@ export class TravelDrag {
 
   #start(dragPoint: PagePoint, gesture: PointerGesture): void {
     this.#gesture = gesture;
+    this.#resumeTransitions = suspendTransitions(this.#drag.element, 'transform');
     this.#pressPoint = fromPagePoint(dragPoint);
     this.#offsetAtStart = this.#drag.mover.offset;
     this.#travel = ORIGIN;
@@ -132,6 +136,7 @@ export class TravelDrag {
     const gesture = this.#gesture as PointerGesture;
     const velocity = cancelled ? ORIGIN : this.velocity;
     this.#gesture = undefined;
+    this.#resumeTransitions?.();
     if (this.#listener.keepsClick) gesture.swallowsClick = false;
     // The engine has put the element back, which is for the listener to decide.
     if (cancelled && this.#shown) this.place(this.#shown);
