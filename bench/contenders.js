@@ -53,6 +53,18 @@ export const TUGKIT_VARIANTS = {
   dragCursor: tugkitWith(`{ dragCursor: 'move' }`),
 };
 
+/** The bare listener, with the two things that any element needs for a finger to drag it. */
+export const BARE_WITH_TOUCH = {
+  source: `const keepFinger = (event) => event.preventDefault();
+    window.setUp = (all) => {
+      (${bareListener})(all);
+      for (const each of all) {
+        each.style.touchAction = 'none';
+        each.addEventListener('touchmove', keepFinger, { passive: false });
+      }
+    };`,
+};
+
 export const CONTENDERS = {
   Tugkit: { ...tugkitWith(''), shipped: 'dist/tugkit.min.js' },
   'Bare listener': { source: `window.setUp = ${bareListener};` },

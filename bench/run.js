@@ -3,10 +3,11 @@
 import { cpus } from 'node:os';
 import { closeBrowser, startBrowser } from '../spec/e2e/support/browser.js';
 import { registrySize } from '../spec/support/sizes.js';
-import { CONTENDERS, prepare, TUGKIT_VARIANTS } from './contenders.js';
+import { BARE_WITH_TOUCH, CONTENDERS, prepare, TUGKIT_VARIANTS } from './contenders.js';
 import { measureDrag } from './drag.js';
 import { countLostLayouts, LAYOUT_COUNT } from './layouts.js';
-import { measureThrows } from './throws.js';
+import { partsOfScript } from './parts.js';
+import { measureBareThrows, measureThrows } from './throws.js';
 
 const ROUNDS = 5;
 const FLOOR = 'Bare listener';
@@ -17,10 +18,12 @@ const prepared = {};
 for (const name of names) prepared[name] = await prepare(CONTENDERS[name]);
 for (const [name, variant] of Object.entries(TUGKIT_VARIANTS))
   prepared[name] = await prepare(variant);
+prepared.touch = await prepare(BARE_WITH_TOUCH);
 
 const jobs = [
   ...Object.entries(prepared).map(([name, { script }]) => [name, () => measureDrag(script)]),
   ['10,000', () => measureDrag(prepared.Tugkit.script, 10_000)],
+  ['bare throws', measureBareThrows],
   ['throws', () => measureThrows(prepared.Tugkit.script)],
 ];
 
@@ -67,6 +70,10 @@ printTable(
       [`With ${name}: time a move, against the bare listener`, ratio(name, 'move')],
       [`With ${name}: press to first moves, against the bare listener`, ratio(name, 'press')],
     ]),
+    [
+      'For comparison, set-up of a bare listener with touch, ms',
+      median('touch', 'setUp').toFixed(0),
+    ],
     ['Layouts at set-up', median('Tugkit', 'setUpLayouts')],
     ['10,000 against 1,000: set-up', ratio('10,000', 'setUp', 'Tugkit')],
     ['10,000 against 1,000: heap', ratio('10,000', 'heap', 'Tugkit')],
@@ -76,8 +83,18 @@ printTable(
     ['500 thrown: frame callbacks a frame', median('throws', 'frameCallbacks').toFixed(0)],
     ['500 thrown: reads in 60 frames', median('throws', 'reads')],
     ['500 thrown: script a frame, ms', median('throws', 'script').toFixed(1)],
+    [
+      'For comparison, 500 bare style writes and events, ms',
+      median('bare throws', 'script').toFixed(1),
+    ],
     ['The registry alone, gzipped, kB', ((await registrySize()) / 1000).toFixed(1)],
   ],
+);
+
+const parts = await partsOfScript();
+printTable(
+  ['Part of tugkit.min.js', 'Minified, kB'],
+  parts.map(([name, bytes]) => [name, (bytes / 1000).toFixed(1)]),
 );
 
 const { browser } = await startBrowser();

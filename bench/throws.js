@@ -67,3 +67,25 @@ export const measureThrows = (script) =>
       script: cost.script / (FRAMES + 1),
     };
   });
+
+/** Runs in the page: the browser's share of a frame, one style write and one event an element. */
+async function moveAllBare(frameCount) {
+  const boxes = [...document.querySelectorAll('.box')];
+  const moveAll = (time) => {
+    for (const [index, box] of boxes.entries()) {
+      const way = ((time / 7 + index / 9) % 200).toFixed(3);
+      const event = new Event('draggablemove', { bubbles: true, cancelable: true });
+      box.dispatchEvent(Object.assign(event, { newPoint: { left: way, top: way } }));
+      box.style.translate = `${way}px ${way}px`;
+    }
+  };
+  for (let frame = 0; frame < frameCount; frame++) {
+    await new Promise((done) => requestAnimationFrame((time) => done(moveAll(time))));
+  }
+}
+
+export const measureBareThrows = () =>
+  onStage(floats(THROWN), '', async (tab) => {
+    const cost = await costOf(tab, () => evaluate(tab, `(${moveAllBare})(${FRAMES})`));
+    return { script: cost.script / FRAMES };
+  });

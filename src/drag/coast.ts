@@ -51,7 +51,6 @@ export function planCoast(
   };
   const planned = attempt(() => planThrow(plan));
   const motion = planned && (attempt(() => hooks.plan?.(planned, plan)) ?? planned);
-  return (
-    motion && { duration: motion.duration, at: (elapsed) => apply(fromWalls, motion.at(elapsed)) }
-  );
+  if (!motion || toWalls === IDENTITY) return motion;
+  return { duration: motion.duration, at: (elapsed) => apply(fromWalls, motion.at(elapsed)) };
 }

@@ -9,13 +9,7 @@ import {
 } from '../geometry/constraints.js';
 import { length, near, type Point, subtract } from '../geometry/point.js';
 import { pageBox } from '../geometry/read-box.js';
-import {
-  fromPagePoint,
-  isPagePoint,
-  type PageRect,
-  toPagePoint,
-  toPageRect,
-} from '../geometry/rect.js';
+import { type Box, fromPagePoint, isPagePoint, toPagePoint, toPageRect } from '../geometry/rect.js';
 import { attempt, describe } from '../report.js';
 import type { Motion } from '../throw/motion.js';
 import { play } from '../throw/play.js';
@@ -51,7 +45,7 @@ export class Mover {
   lastStep = 0;
   #own: Placement;
   #dependents: Dependent[] = [];
-  #startRect?: PageRect;
+  #startBox?: Box;
   #stopMotion?: () => void;
   /** Counts the times that a pending move was overtaken, say by a handler's `deinit()`. */
   #turn = 0;
@@ -89,7 +83,7 @@ export class Mover {
         ? new Rendered(this.#element, render)
         : placementOf(this.#element);
     }
-    this.#startRect = toPageRect(pageBox(this.#element));
+    this.#startBox = pageBox(this.#element);
     this.#hasComplained = false;
     const marks: Marks = [
       this.#own.mark(),
@@ -155,7 +149,7 @@ export class Mover {
     if (hooks.move && !this.#inMoveHook) {
       const { corner } = space.boxAt(offset);
       const proposal = {
-        elemRect: { ...(this.#startRect as PageRect) },
+        elemRect: toPageRect(this.#startBox as Box),
         newPoint: toPagePoint(corner),
         thrown,
       };

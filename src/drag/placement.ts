@@ -20,9 +20,6 @@ export interface Mark {
 
 const INSETS = ['position', 'left', 'top', 'right', 'bottom'];
 
-const plus = (own: string | undefined, ours: number): string =>
-  own ? `calc(${own} + ${px(ours)})` : px(ours);
-
 /**
  * The one placement. `offset` is how far the element is from its first position, in its own
  * pixels. While held, it is written to `translate`; on release, it moves over to `left` and `top`.
@@ -35,7 +32,7 @@ export class Placement {
   #inInsets = ORIGIN;
   #homeInsets?: Point;
   #lastStyle = { insets: '', translate: '' };
-  #ownTranslate: string[] = [];
+  #ownTranslate?: string[];
   #removeTranslate?: Undo;
   /** Set where `translate` cannot or must not serve. */
   #writeInsets?: (offset: Point) => void;
@@ -98,7 +95,7 @@ export class Placement {
     };
     if (!this.#removeTranslate) {
       const { translate } = getComputedStyle(this.element);
-      this.#ownTranslate = /\d/.test(translate) ? translate.split(/ (?![^(]*\))/) : [];
+      this.#ownTranslate = /\d/.test(translate) ? translate.split(/ (?![^(]*\))/) : undefined;
     }
     if (positioning !== 'offset') return;
     // A trial move shows which way of writing the insets suits this element, if any.
@@ -129,7 +126,9 @@ export class Placement {
     }
     const { x, y } = subtract(offset, this.#inInsets);
     const own = this.#ownTranslate;
-    const value = `${plus(own[0], x)} ${plus(own[1], y)} ${own[2] ?? ''}`;
+    const value = own
+      ? `calc(${own[0]} + ${px(x)}) calc(${own[1] ?? '0px'} + ${px(y)}) ${own[2] ?? ''}`
+      : `${px(x)} ${px(y)}`;
     this.#removeTranslate ??= saveStyle(this.element, ['translate']);
     // Important, to win over the page's animations and its own important rules.
     this.element.style.setProperty('translate', value, 'important');

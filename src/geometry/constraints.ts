@@ -36,8 +36,10 @@ export const NO_LIMITS: Limits = {
   max: { x: Infinity, y: Infinity },
 };
 
-export const clampTo = (point: Point, { min, max }: Bounds): Point =>
-  perAxis((axis) => clamp(point[axis], min[axis], max[axis]));
+export const clampTo = (point: Point, { min, max }: Bounds): Point => ({
+  x: clamp(point.x, min.x, max.x),
+  y: clamp(point.y, min.y, max.y),
+});
 
 export const contain = (offset: Point, limits: Limits): Point =>
   limits.toWalls === IDENTITY
@@ -101,6 +103,7 @@ export function constrain(
   overshoot: number,
 ): Point {
   const inside = contain(offset, limits);
+  if (!grid && !overshoot) return inside;
   return add(
     grid ? alignToGrid(inside, grid, limits) : inside,
     scale(subtract(offset, inside), overshoot),

@@ -13,7 +13,8 @@ export const add = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y 
 export const subtract = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 export const scale = (a: Point, factor: number): Point => ({ x: a.x * factor, y: a.y * factor });
 export const length = (a: Point): number => Math.sqrt(a.x * a.x + a.y * a.y);
-export const distance = (a: Point, b: Point): number => length(subtract(a, b));
+export const distance = (a: Point, b: Point): number =>
+  Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
 export const across = (axis: Axis): Axis => (axis === 'x' ? 'y' : 'x');
 
 /** Equal but for the noise of measuring. */

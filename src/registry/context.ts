@@ -36,8 +36,9 @@ export class Instance implements Context {
   }
 
   emit<Fields extends object>(name: string, fields?: Fields, cancelable = false): Event & Fields {
-    const event = new Event(this.#prefix + name, { bubbles: true, composed: true, cancelable });
-    bridgeToJQuery(event.type);
+    const type = this.#prefix + name;
+    const event = new Event(type, { bubbles: true, composed: true, cancelable });
+    bridgeToJQuery(type);
     this.#element.dispatchEvent(Object.assign(event, fields));
     return event as Event & Fields;
   }

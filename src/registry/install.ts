@@ -1,6 +1,6 @@
 import { describe, warnOnce } from '../report.js';
 import { type Collection, callPlugin, installed } from './instances.js';
-import { type Host, hosts } from './jquery-events.js';
+import { addHost, type Host } from './jquery-events.js';
 import type { Plugin } from './plugin.js';
 
 type PluginFunction = (this: Collection, ...args: unknown[]) => unknown;
@@ -63,6 +63,6 @@ export function install(host: Host, ...plugins: Plugin[]): void {
       },
     });
   }
-  hosts.add(host);
+  addHost(host);
   prototype.deinit = deinit;
 }

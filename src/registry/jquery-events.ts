@@ -11,6 +11,14 @@ interface JQueryEvents {
 
 export const hosts = new Set<Host>();
 
+/** A stream of moves is bridged once, since looking for the page's jQuery is slow. */
+let lastBridged = '';
+
+export function addHost(host: Host): void {
+  hosts.add(host);
+  lastBridged = '';
+}
+
 function mirrorFields(wrapper: { originalEvent?: Fields }): void {
   const original = wrapper.originalEvent ?? {};
   for (const name of Object.keys(original)) {
@@ -31,6 +39,8 @@ function mirrorFields(wrapper: { originalEvent?: Fields }): void {
  * since it may listen to plugins that are installed on cash alone.
  */
 export function bridgeToJQuery(type: string): void {
+  if (type === lastBridged) return;
+  lastBridged = type;
   for (const host of [...hosts, (globalThis as { jQuery?: Host }).jQuery]) {
     const special = (host as JQueryEvents | undefined)?.event?.special;
     if (special && !special[type]?.preDispatch) {

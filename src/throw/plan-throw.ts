@@ -59,7 +59,8 @@ export function planThrow(plan: ThrowPlan): Motion {
     const halt = collision === 'stop' ? Math.min(hits.x, hits.y) : hits[axis];
     if (halt === Infinity) return free;
     if (collision === 'bounce' && min[axis] < max[axis]) {
-      return { ...free, at: (elapsed) => reflect(free.at(elapsed), min[axis], max[axis]) };
+      const [low, high] = [min[axis], max[axis]];
+      return { duration: free.duration, at: (elapsed) => reflect(free.at(elapsed), low, high) };
     }
     const end = inside(axis, free.at(halt));
     const excess = halt === hits[axis] ? speed * Math.exp(-rate * halt) * overshoot : 0;
