@@ -99,5 +99,5 @@ export async function prepare({ source, hosts = [], shipped }) {
   const { text } = outputFiles[0];
   const loaded = await Promise.all(hosts.map((path) => readFile(path, 'utf8')));
   const bytes = gzipSync(shipped ? await readFile(shipped) : text, { level: 9 }).length;
-  return { script: [...loaded, text].join('\n;'), bytes };
+  return { scripts: [...loaded, text], bytes };
 }

@@ -5,8 +5,8 @@ const BOX = `document.querySelectorAll('.box')[180]`;
 const RECT = `${BOX}.getBoundingClientRect().toJSON()`;
 
 /** Sets up `count` elements, presses one and drags it. */
-export const measureDrag = (script, count = 1000) =>
-  onStage(floats(count), script, async (tab) => {
+export const measureDrag = (scripts, count = 1000) =>
+  onStage(floats(count), scripts, async (tab) => {
     const { x, y } = await evaluate(tab, RECT);
     const heapBefore = await heapOf(tab);
     const setUp = await costOf(tab, async () => {

@@ -15,11 +15,11 @@ async function follows(tab, prepare) {
 }
 
 /** On how many of the specs' layouts the element is not under the pointer after a drag. */
-export async function countLostLayouts(script) {
+export async function countLostLayouts(scripts) {
   let lost = 0;
   for (const { body, prepare } of Object.values(LAYOUTS)) {
     // A library that throws at set-up has lost the layout too.
-    if (!(await onStage(body, script, (tab) => follows(tab, prepare).catch(() => false)))) lost++;
+    if (!(await onStage(body, scripts, (tab) => follows(tab, prepare).catch(() => false)))) lost++;
   }
   return lost;
 }

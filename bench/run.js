@@ -21,10 +21,10 @@ for (const [name, variant] of Object.entries(TUGKIT_VARIANTS))
 prepared.touch = await prepare(BARE_WITH_TOUCH);
 
 const jobs = [
-  ...Object.entries(prepared).map(([name, { script }]) => [name, () => measureDrag(script)]),
-  ['10,000', () => measureDrag(prepared.Tugkit.script, 10_000)],
+  ...Object.entries(prepared).map(([name, { scripts }]) => [name, () => measureDrag(scripts)]),
+  ['10,000', () => measureDrag(prepared.Tugkit.scripts, 10_000)],
   ['bare throws', measureBareThrows],
-  ['throws', () => measureThrows(prepared.Tugkit.script)],
+  ['throws', () => measureThrows(prepared.Tugkit.scripts)],
 ];
 
 // Interleaved, and each round starts with another job, so that a slow spell hits all alike.
@@ -37,7 +37,7 @@ for (let round = 0; round < ROUNDS; round++) {
 const lost = {};
 for (const name of isQuick ? [] : names) {
   console.error(`Layouts with ${name}`);
-  lost[name] = await countLostLayouts(prepared[name].script);
+  lost[name] = await countLostLayouts(prepared[name].scripts);
 }
 
 const median = (name, key) =>

@@ -7,12 +7,16 @@ export const floats = (count) =>
   `<style>.box{float:left;width:24px;height:20px;margin:2px;background:teal}</style>
   <div style="display:flow-root">${'<div class="box"></div>'.repeat(count)}</div>`;
 
-/** Runs `measure` in a fresh tab that has loaded the markup and the script. */
-export async function onStage(body, script, measure) {
+/** Runs `measure` in a fresh tab that has loaded the markup and the scripts. */
+export async function onStage(body, scripts, measure) {
   const { server } = await startBrowser();
   const path = `/bench-${count++}`;
-  const text = `<!doctype html><body style="margin:0">${body}<script src="${path}.js"></script>`;
-  server.pages.set(`${path}.html`, { text }).set(`${path}.js`, { text: script });
+  const tags = scripts.map((text, index) => {
+    server.pages.set(`${path}-${index}.js`, { text });
+    return `<script src="${path}-${index}.js"></script>`;
+  });
+  const text = `<!doctype html><body style="margin:0">${body}${tags.join('')}`;
+  server.pages.set(`${path}.html`, { text });
   const tab = await openPath(`${path}.html`, { hasTouch: false });
   try {
     await tab.cdp.send('Performance.enable', { timeDomain: 'threadTicks' });

@@ -48,8 +48,8 @@ async function throwAll() {
   return flying.size;
 }
 
-export const measureThrows = (script) =>
-  onStage(floats(THROWN), script, async (tab) => {
+export const measureThrows = (scripts) =>
+  onStage(floats(THROWN), scripts, async (tab) => {
     const options = `{ containment: 'viewport', throw: { friction: 1, maxSpeed: 1 } }`;
     await evaluate(tab, `(${installCounters})(); void $('.box').draggable(${options})`);
     await frames(tab);
@@ -85,7 +85,7 @@ async function moveAllBare(frameCount) {
 }
 
 export const measureBareThrows = () =>
-  onStage(floats(THROWN), '', async (tab) => {
+  onStage(floats(THROWN), [], async (tab) => {
     const cost = await costOf(tab, () => evaluate(tab, `(${moveAllBare})(${FRAMES})`));
     return { script: cost.script / FRAMES };
   });
