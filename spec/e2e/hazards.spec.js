@@ -64,7 +64,11 @@ describe('hazards, with real input', () => {
     spec(`the pointer jumps onto an iframe ${sandbox}, and is released there`, async () => {
       const after = `<iframe ${sandbox} style="position:absolute;left:201px;top:0;width:600px;height:600px" srcdoc="text"></iframe>`;
       const tab = await openBox({}, { after });
-      await tab.mouse.drag('#box', 400, 200, { steps: 2 });
+      await tab.mouse.press('#box');
+      // DevTools routes input by the last frame drawn, and knows nothing of pointer capture.
+      await tab.atRest('#box');
+      await tab.mouse.by(400, 200, { steps: 2 });
+      await tab.mouse.release();
       await tab.expectAt('#box', [500, 300]);
       expect(await tab.heard()).to.eql(DRAG);
     });

@@ -1,4 +1,4 @@
-import { windowOf } from '../dom/elements.js';
+import { isShape, windowOf } from '../dom/elements.js';
 import { add, type Point } from './point.js';
 import type { Box } from './rect.js';
 
@@ -19,7 +19,7 @@ export const hasBox = (element: Element): boolean => element.getClientRects().le
 /** The size before any transform. */
 export function layoutSize(element: HTMLElement): Point {
   const shape =
-    !element.clientWidth && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
+    isShape(element) && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
   if (shape) return { x: shape.width, y: shape.height };
   return {
     x: element.offsetWidth ?? element.clientWidth,

@@ -20,7 +20,7 @@ export interface Limits {
   height: number;
 }
 
-class OwnRect implements Limits {
+export class OwnRect implements Limits {
   constructor(
     public left: number,
     public top: number,
@@ -41,7 +41,7 @@ class OwnRect implements Limits {
   }
 }
 
-class OwnCoordinate {
+export class OwnCoordinate {
   constructor(
     public x = 0,
     public y = 0,
