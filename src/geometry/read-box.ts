@@ -18,8 +18,7 @@ export const hasBox = (element: Element): boolean => element.getClientRects().le
 
 /** The size before any transform. */
 export function layoutSize(element: HTMLElement): Point {
-  const shape =
-    isShape(element) && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
+  const shape = isShape(element) && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
   if (shape) return { x: shape.width, y: shape.height };
   return {
     x: element.offsetWidth ?? element.clientWidth,
