@@ -82,8 +82,11 @@ findBrowsers(browsers);
 
 const inKarma = specFiles('.spec.ts');
 const inNode = engines ? [] : specFiles('.spec.js');
-const unlessRun = (folder, flag) => (inNode.some((path) => path.includes(folder)) ? [] : [flag]);
-const unneeded = [...unlessRun('/site/', '--no-site'), ...unlessRun('/package/', '--no-modules')];
+const unlessRun = (users, flag) => (inNode.some((path) => users.test(path)) ? [] : [flag]);
+const unneeded = [
+  ...unlessRun(/\/site\//, '--no-site'),
+  ...unlessRun(/\/(package|docs)\b/, '--no-modules'),
+];
 execFileSync(process.execPath, ['esbuild.mjs', ...unneeded], { stdio: 'inherit' });
 
 const results = [
