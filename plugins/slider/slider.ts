@@ -149,6 +149,13 @@ export class Slider {
     this.#context.emit('change', { value: this.value() });
   }
 
+  /** A change that the user makes without dragging. */
+  #choose(shares: Point, animate: boolean): void {
+    if (`${valueAt(shares, this.#options)}` === `${this.value()}`) return;
+    this.#set(shares, animate, 'notify');
+    this.#commit();
+  }
+
   #onKey(event: KeyboardEvent): void {
     const handle = this.#handle;
     const options = this.#options;
@@ -157,9 +164,7 @@ export class Slider {
     const shares = sharesAfterKey(event, handle.shares, options, handle);
     if (!shares) return;
     event.preventDefault();
-    if (`${valueAt(shares, options)}` === `${this.value()}`) return;
-    this.#set(shares, handle.pans, 'notify');
-    this.#commit();
+    this.#choose(shares, handle.pans);
   }
 
   /** Tabbing to a link in a hidden slide turns to that slide, where the browser would scroll the track. */
@@ -172,9 +177,7 @@ export class Slider {
       centreOf(pageBox(focused)),
       centreOf(pageBox(this.#track)),
     );
-    if (`${valueAt(shares, this.#options)}` === `${this.value()}`) return;
-    this.#set(shares, false, 'notify');
-    this.#commit();
+    this.#choose(shares, false);
   }
 
   #demandValue(method: string, value: unknown): void {

@@ -54,9 +54,12 @@ export function findAround(
   value: Elements | null | false | undefined,
   element: Element,
 ): HTMLElement[] {
-  const listed = typeof value === 'string' ? [] : findInPage(value, element);
-  const ancestor = ancestorsOf(element).find((node) =>
-    typeof value === 'string' ? node.matches(value) : listed.includes(node),
-  );
-  return ancestor ? [ancestor] : findInPage(value, element);
+  if (!value) return [];
+  if (typeof value === 'string') {
+    const ancestor = ancestorsOf(element).find((node) => node.matches(value));
+    return ancestor ? [ancestor] : findInPage(value, element);
+  }
+  const listed = findInPage(value, element);
+  const ancestor = ancestorsOf(element).find((node) => listed.includes(node));
+  return ancestor ? [ancestor] : listed;
 }

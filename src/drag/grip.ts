@@ -12,6 +12,8 @@ import type { Mover } from './mover.js';
 import type { DragOptions } from './options.js';
 import type { Space } from './space.js';
 
+type Scroller = ReturnType<typeof autoScroller>;
+
 /** Keeps the grabbed point under the pointer, whatever the page does meanwhile. */
 export class Grip {
   /** The pointer on the page, at the press. */
@@ -23,6 +25,7 @@ export class Grip {
   #space?: Space;
   #undos: Undo[] = [];
   #followedThisFrame = false;
+  #scroller?: Scroller;
   readonly #aim: Aim;
   readonly #gesture: PointerGesture;
   readonly #mover: Mover;
@@ -46,15 +49,8 @@ export class Grip {
   /** Follows until `close`. `onLost` is called if the body leaves the document. */
   open(element: HTMLElement, onLost: () => void): void {
     const { overshoot } = this.#options;
-    let scroller: ReturnType<typeof autoScroller> | undefined;
-    const scrollerIfOn = (): typeof scroller => {
-      const { scroll, axis } = this.#options;
-      if (!scroll) return;
-      scroller ??= autoScroller(element, scroll === true ? {} : scroll, axis);
-      return scroller;
-    };
     // Before the first move, which may widen the ranges.
-    scrollerIfOn();
+    this.#scrollerIfOn(element);
     const mover = this.#mover;
     let lastTime = now();
     this.#anchor = mover.offset;
@@ -67,7 +63,7 @@ export class Grip {
         onLost();
         return;
       }
-      const scrollStep = scrollerIfOn();
+      const scrollStep = this.#scrollerIfOn(element);
       if (scrollStep && space) {
         scrollStep(
           space.boxAt(mover.offset),
@@ -87,6 +83,13 @@ export class Grip {
       listen(windowOf(element), 'scroll', () => this.follow(false), true),
     ];
     this.follow(true);
+  }
+
+  #scrollerIfOn(element: HTMLElement): Scroller | undefined {
+    const { scroll, axis } = this.#options;
+    if (!scroll) return;
+    this.#scroller ??= autoScroller(element, scroll === true ? {} : scroll, axis);
+    return this.#scroller;
   }
 
   close(): void {

@@ -25,6 +25,10 @@ export interface PointerListener {
   end(cancelled: boolean): void;
 }
 
+/** How far a press may stray and still be a click or a tap, in px. */
+export const CLICK_SLACK = 4;
+export const TAP_SLACK = 8;
+
 const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
 
 /** The one pointer tracker: follows a pointer from its press until it is certainly gone. */
@@ -101,9 +105,8 @@ export class PointerGesture implements Gesture {
   get #isPastThreshold(): boolean {
     const { threshold } = this.#settings;
     const moved = length(subtract(this.point, this.origin));
-    return (
-      moved > 0 && moved >= (typeof threshold === 'number' ? threshold : this.#isTouch ? 8 : 4)
-    );
+    const slack = this.#isTouch ? TAP_SLACK : CLICK_SLACK;
+    return moved > 0 && moved >= (typeof threshold === 'number' ? threshold : slack);
   }
 
   velocity(): Point {

@@ -17,7 +17,7 @@ const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLEle
   handle ? toElements(handle, element) : [element];
 
 const catchersOf = (element: HTMLElement, { catchElement }: PressAreaSettings): HTMLElement[] =>
-  catchElement ? findAround(catchElement, element) : [];
+  findAround(catchElement, element);
 
 export function pressAreasOf(element: HTMLElement, settings: PressAreaSettings): HTMLElement[] {
   const handles = handlesOf(element, settings);

@@ -10,7 +10,6 @@ export function pageHosts(): Host[] {
 
 /** What a script file does as it loads. */
 export function installOnPage(...plugins: Plugin[]): void {
-  if (!globalThis.document) return;
   const hosts = pageHosts();
   for (const host of hosts) install(host, ...plugins);
   if (!hosts.length) {

@@ -1,14 +1,11 @@
 import { Drag } from '../../../src/drag/drag.js';
 import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
 import { subtract } from '../../../src/geometry/point.js';
-import { PointerGesture } from '../../../src/input/pointer.js';
+import { PointerGesture, TAP_SLACK } from '../../../src/input/pointer.js';
 import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { blur } from './host.js';
 import { Trip } from './trip.js';
-
-/** A fingertip rolls this far during a tap. */
-const TAP_SLOP = 8;
 
 let latest: { drag: PointerDrag; gesture: PointerGesture } | undefined;
 
@@ -104,7 +101,7 @@ export class PointerDrag extends Drag {
     const widget = this.#widget;
     const isFinger = press.pointerType === 'touch';
     const given = Number(widget.options.distance) || 0;
-    const distance = isFinger ? Math.max(given, TAP_SLOP) : given;
+    const distance = isFinger ? Math.max(given, TAP_SLACK) : given;
     const { delay } = this.options;
     const settings = {
       delay,

@@ -14,7 +14,7 @@ import {
   subtract,
 } from '../../../src/geometry/point.js';
 import { fromPagePoint } from '../../../src/geometry/rect.js';
-import type { PointerGesture } from '../../../src/input/pointer.js';
+import { CLICK_SLACK, type PointerGesture } from '../../../src/input/pointer.js';
 import { attempt } from '../../../src/report.js';
 import { roundPoint } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
@@ -26,9 +26,6 @@ import { callOption } from './options.js';
 import { snapped } from './snap.js';
 
 const CONTROLS = /^(input|select|option|button|textarea)$/;
-
-/** A mouse that ends this near to its press, in px, has still clicked. */
-const CLICK_SLACK = 4;
 
 const tidy = (point: Point): Point => roundPoint(point, 2);
 
