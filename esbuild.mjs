@@ -6,19 +6,10 @@ import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
+import { engineFromPage } from './build/engine-from-page.js';
 
 const TARGET = 'es2022';
 const MODULES = 'dist/modules';
-
-/** In dist/plugins/*.js, takes the engine from tugkit.js in place of bundling a second one. */
-const engineFromPage = {
-  name: 'engine-from-page',
-  setup({ onResolve }) {
-    onResolve({ filter: /src\/shared\.js$/ }, () => ({
-      path: join(import.meta.dirname, 'src/shared-on-page.ts'),
-    }));
-  },
-};
 
 /** cash-dom reads `document` as it loads, which would throw in Node. */
 const withCash = {
@@ -27,13 +18,18 @@ const withCash = {
   footer: { js: '}' },
 };
 
+const pluginScripts = () =>
+  readdirSync('plugins/entries').flatMap(
+    (file) => /^script-(?!all)(\w+)\.ts$/.exec(file)?.[1] ?? [],
+  );
+
 function scripts() {
   return [
-    { name: 'tugkit', entry: 'plugins/script.ts' },
-    { name: 'tugkit.all', entry: 'plugins/script-all.ts', ...withCash },
-    ...['slider', 'droppable'].map((name) => ({
+    { name: 'tugkit', entry: 'plugins/entries/script.ts' },
+    { name: 'tugkit.all', entry: 'plugins/entries/script-all.ts', ...withCash },
+    ...pluginScripts().map((name) => ({
       name: `plugins/${name}`,
-      entry: `plugins/${name}/script.ts`,
+      entry: `plugins/entries/script-${name}.ts`,
       plugins: [engineFromPage],
     })),
     ...readdirSync('plugins/compat')

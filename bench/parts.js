@@ -2,7 +2,7 @@ import { build } from 'esbuild';
 
 /** The minified bytes that each folder adds to tugkit.min.js, largest first. */
 export async function partsOfScript() {
-  const entryPoints = ['plugins/script.ts'];
+  const entryPoints = ['plugins/entries/script.ts'];
   const settings = { bundle: true, minify: true, write: false, metafile: true };
   const { metafile } = await build({ entryPoints, ...settings });
   const bytes = new Map();

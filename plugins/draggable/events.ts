@@ -1,5 +1,4 @@
-import type { Point } from '../../src/geometry/point.js';
-import type { PagePoint, PageRect } from '../../src/geometry/rect.js';
+import type { PagePoint, PageRect, Point } from '../../src/geometry/index.js';
 
 /** The fields that each event adds to a DOM event. */
 export interface DraggableEventFields {

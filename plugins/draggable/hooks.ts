@@ -1,8 +1,13 @@
-import type { Drag } from '../../src/drag/drag.js';
-import { type DropSession, dropLink } from '../../src/drag/drop-link.js';
-import type { DragHooks, MoveProposal, Release } from '../../src/drag/options.js';
-import type { PagePoint } from '../../src/geometry/rect.js';
-import type { Context } from '../../src/registry/context.js';
+import {
+  type Drag,
+  type DragHooks,
+  type DropSession,
+  dropLink,
+  type MoveProposal,
+  type Release,
+} from '../../src/drag/index.js';
+import type { PagePoint } from '../../src/geometry/index.js';
+import type { Context } from '../../src/registry/index.js';
 import type { DraggableOptions } from './options.js';
 
 /** Turns the engine's hooks into DOM events, and links the drag to the drop zones. */

@@ -13,7 +13,7 @@ export const draggable: Plugin<DraggableOptions, DraggableMethods> = definePlugi
   create: (element, options, context) => new Draggable(element, options, context),
 });
 
-declare module '../../src/registry/host-types.js' {
+declare module '../../src/registry/index.js' {
   interface EventFields extends DraggableEventFields {}
 }
 

@@ -1,8 +1,6 @@
-import { windowOf } from '../../src/dom/elements.js';
-import type { Drag } from '../../src/drag/drag.js';
-import { clamp, perAxis } from '../../src/geometry/point.js';
-import { pageBox } from '../../src/geometry/read-box.js';
-import { viewportBox } from '../../src/geometry/read-scroller.js';
+import { pageBox, viewportBox, windowOf } from '../../src/dom/index.js';
+import type { Drag } from '../../src/drag/index.js';
+import { clamp, perAxis } from '../../src/geometry/index.js';
 
 /** Scrolls after an element that keys have moved. */
 export function keepInView({ element, mover }: Drag): void {

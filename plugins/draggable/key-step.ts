@@ -1,10 +1,5 @@
-import { snapOffset } from '../../src/drag/coast.js';
-import type { Mover } from '../../src/drag/mover.js';
-import type { DragOptions } from '../../src/drag/options.js';
-import type { Space } from '../../src/drag/space.js';
-import { apply } from '../../src/geometry/matrix.js';
-import { add, type Point, scale } from '../../src/geometry/point.js';
-import { snapFor } from '../../src/geometry/snap.js';
+import { type DragOptions, type Mover, type Space, snapOffset } from '../../src/drag/index.js';
+import { add, apply, type Point, scale, snapFor } from '../../src/geometry/index.js';
 
 const STEP = 10;
 

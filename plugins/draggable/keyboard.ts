@@ -1,10 +1,9 @@
-import { announce, useAnnouncer } from '../../src/dom/announce.js';
-import { listen, type Undo } from '../../src/dom/listen.js';
-import type { Marks } from '../../src/drag/mover.js';
-import type { Run } from '../../src/drag/run.js';
-import type { Point } from '../../src/geometry/point.js';
-import { arrowDirection, isKeyFor } from '../../src/input/keyboard.js';
-import { onFrame } from '../../src/throw/timer.js';
+import { listen, type Undo } from '../../src/base/index.js';
+import { announce, useAnnouncer } from '../../src/dom/index.js';
+import type { Marks, Run } from '../../src/drag/index.js';
+import type { Point } from '../../src/geometry/index.js';
+import { arrowDirection, isKeyFor } from '../../src/input/index.js';
+import { onFrame } from '../../src/throw/index.js';
 import type { DraggableHooks } from './hooks.js';
 import { keepInView } from './keep-in-view.js';
 import { keyStep } from './key-step.js';

@@ -1,5 +1,5 @@
-import { announce } from '../../src/dom/announce.js';
-import type { Drag } from '../../src/drag/drag.js';
+import { announce } from '../../src/dom/index.js';
+import type { Drag } from '../../src/drag/index.js';
 import type { DraggableMessages, DraggableOptions } from './options.js';
 
 const MESSAGES: DraggableMessages = {

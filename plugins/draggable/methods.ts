@@ -1,15 +1,14 @@
-import { type Undo, undoAll } from '../../src/dom/listen.js';
-import { Drag } from '../../src/drag/drag.js';
-import { pageBox } from '../../src/geometry/read-box.js';
+import { type Undo, undoAll } from '../../src/base/index.js';
+import { pageBox } from '../../src/dom/index.js';
+import { Drag } from '../../src/drag/index.js';
 import {
   fromPagePoint,
   isPagePoint,
   type PagePoint,
   toPagePoint,
-} from '../../src/geometry/rect.js';
-import * as is from '../../src/registry/checks.js';
-import type { Context } from '../../src/registry/context.js';
-import { demand } from '../../src/registry/options.js';
+} from '../../src/geometry/index.js';
+import * as is from '../../src/registry/index.js';
+import { type Context, demand } from '../../src/registry/index.js';
 import { DraggableHooks } from './hooks.js';
 import { bindKeyboard } from './keyboard.js';
 import type { DraggableOptions } from './options.js';

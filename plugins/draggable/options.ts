@@ -1,12 +1,9 @@
-import type { Elements } from '../../src/dom/elements.js';
-import type { ClassNames, Styles } from '../../src/dom/style.js';
-import { type Containment, isEdges, type Padding } from '../../src/drag/containment.js';
-import type { Snap } from '../../src/geometry/snap.js';
-import * as is from '../../src/registry/checks.js';
-import { isRecord } from '../../src/registry/options.js';
-import type { OptionCheck } from '../../src/registry/plugin.js';
-import type { Ease } from '../../src/throw/glide.js';
-import type { ThrowSettings } from '../../src/throw/launch.js';
+import type { ClassNames, Elements, Styles } from '../../src/dom/index.js';
+import { type Containment, isEdges, type Padding } from '../../src/drag/index.js';
+import type { Snap } from '../../src/geometry/index.js';
+import * as is from '../../src/registry/index.js';
+import { isRecord, type OptionCheck } from '../../src/registry/index.js';
+import type { Ease, ThrowSettings } from '../../src/throw/index.js';
 
 type Off = null | false;
 

@@ -1,7 +1,6 @@
 import type {} from 'cash-dom';
-import type { Plugin, PluginCall } from '../../src/registry/index.js';
-import { definePlugin } from '../../src/registry/plugin.js';
-import { dropLink } from '../../src/shared.js';
+import { dropLink } from '../../src/drag/index.js';
+import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
 import { checks, type DroppableOptions, defaults } from './options.js';
 import { openSession, zonesChanged } from './session.js';
 import { registerZone, Zone } from './zone.js';
@@ -43,7 +42,7 @@ export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugi
   },
 });
 
-declare module '../../src/registry/host-types.js' {
+declare module '../../src/registry/index.js' {
   interface EventFields extends DroppableEventFields {}
 }
 

@@ -1,7 +1,7 @@
-import type { ClassNames } from '../../src/dom/style.js';
-import * as is from '../../src/registry/checks.js';
-import type { OptionCheck } from '../../src/registry/plugin.js';
-import type { Tolerance } from './tolerance.js';
+import type { ClassNames } from '../../src/dom/index.js';
+import type { OptionCheck } from '../../src/registry/index.js';
+import * as is from '../../src/registry/index.js';
+import type { Tolerance } from '../../src/zones/index.js';
 
 export interface DroppableOptions {
   accept: string | ((this: HTMLElement, draggable: HTMLElement) => boolean) | null;

@@ -1,12 +1,9 @@
-import { ancestorsOf, rootOf, windowOf } from '../../src/dom/elements.js';
-import { listen, type Undo, undoAll } from '../../src/dom/listen.js';
-import type { Drag } from '../../src/drag/drag.js';
-import type { DropSession } from '../../src/drag/drop-link.js';
-import type { Space } from '../../src/drag/space.js';
-import { add, ORIGIN, type Point, subtract } from '../../src/geometry/point.js';
-import { pageBox } from '../../src/geometry/read-box.js';
+import { listen, type Undo, undoAll } from '../../src/base/index.js';
+import { ancestorsOf, pageBox, rootOf, windowOf } from '../../src/dom/index.js';
+import type { Drag, DropSession, Space } from '../../src/drag/index.js';
+import { add, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
+import { ZoneMap } from '../../src/zones/index.js';
 import { allZones, type Zone } from './zone.js';
-import { ZoneMap } from './zone-map.js';
 
 const sessions = new Set<Session>();
 

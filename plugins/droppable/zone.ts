@@ -1,9 +1,8 @@
-import type { Undo } from '../../src/dom/listen.js';
-import { addClasses } from '../../src/dom/style.js';
-import type { Context } from '../../src/registry/context.js';
-import { attempt } from '../../src/report.js';
+import { attempt, type Undo } from '../../src/base/index.js';
+import { addClasses } from '../../src/dom/index.js';
+import type { Context } from '../../src/registry/index.js';
+import type { Tolerance } from '../../src/zones/index.js';
 import type { DroppableOptions } from './options.js';
-import type { Tolerance } from './tolerance.js';
 
 type StateClass = 'activeClass' | 'hoverClass';
 

@@ -1,4 +1,4 @@
-import { listen, type Undo } from '../../src/dom/listen.js';
+import { listen, type Undo } from '../../src/base/index.js';
 import type { SliderValue } from './options.js';
 
 function parse(texts: string[]): SliderValue | undefined {

@@ -1,18 +1,15 @@
-import type { DragHooks, DragOptions } from '../../src/drag/options.js';
-import { apply } from '../../src/geometry/matrix.js';
+import { layoutSize } from '../../src/dom/index.js';
+import { Drag, type DragHooks, type DragOptions } from '../../src/drag/index.js';
 import {
   type Axis,
+  apply,
   near,
   ORIGIN,
   type Point,
   perAxis,
   subtract,
-} from '../../src/geometry/point.js';
-import { layoutSize } from '../../src/geometry/read-box.js';
-import { Drag } from '../../src/shared.js';
-import { planGlide } from '../../src/throw/glide.js';
-import { launchVelocity } from '../../src/throw/launch.js';
-import { endOf } from '../../src/throw/motion.js';
+} from '../../src/geometry/index.js';
+import { endOf, launchVelocity, planGlide } from '../../src/throw/index.js';
 import type { SliderOptions } from './options.js';
 import { axesOf, offsetAt, shareAt, toStop, toStops } from './scale.js';
 

@@ -1,6 +1,5 @@
 import type {} from 'cash-dom';
-import type { Plugin, PluginCall } from '../../src/registry/index.js';
-import { definePlugin } from '../../src/registry/plugin.js';
+import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
 import { checks, defaults, type SliderOptions, type SliderValue } from './options.js';
 import { Slider } from './slider.js';
 
@@ -39,7 +38,7 @@ export const slider: Plugin<SliderOptions, SliderMethods> = definePlugin({
   create: (track, options, context) => new Slider(track, options, context),
 });
 
-declare module '../../src/registry/host-types.js' {
+declare module '../../src/registry/index.js' {
   interface EventFields extends SliderEventFields {}
 }
 

@@ -1,5 +1,5 @@
-import { type Point, perAxis } from '../../src/geometry/point.js';
-import { arrowDirection } from '../../src/input/keyboard.js';
+import { type Point, perAxis } from '../../src/geometry/index.js';
+import { arrowDirection } from '../../src/input/index.js';
 import type { SliderOptions } from './options.js';
 import { toStops } from './scale.js';
 

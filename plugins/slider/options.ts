@@ -1,8 +1,8 @@
-import type { Elements } from '../../src/dom/elements.js';
-import type { Padding } from '../../src/drag/containment.js';
-import * as is from '../../src/registry/checks.js';
-import type { OptionCheck } from '../../src/registry/plugin.js';
-import type { ThrowSettings } from '../../src/throw/launch.js';
+import type { Elements } from '../../src/dom/index.js';
+import type { Padding } from '../../src/drag/index.js';
+import type { OptionCheck } from '../../src/registry/index.js';
+import * as is from '../../src/registry/index.js';
+import type { ThrowSettings } from '../../src/throw/index.js';
 
 /** `[x, y]` on two axes. */
 export type SliderValue = number | [number, number];

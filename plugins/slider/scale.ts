@@ -1,5 +1,4 @@
-import type { Limits } from '../../src/geometry/constraints.js';
-import { type Axis, clamp, type Point, perAxis } from '../../src/geometry/point.js';
+import { type Axis, clamp, type Limits, type Point, perAxis } from '../../src/geometry/index.js';
 import type { SliderOptions, SliderValue } from './options.js';
 
 // Three ways to say where the handle is: the page's value, the share of the track (0 to 1), and

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../plugins/index.js';
+import $ from '../../plugins/entries/index.js';
 import { world } from './world.js';
 
 export const BOX = 'width:60px;height:60px;background:teal;';

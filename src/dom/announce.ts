@@ -1,5 +1,5 @@
+import type { Undo } from '../base/index.js';
 import { detach } from './elements.js';
-import type { Undo } from './listen.js';
 import { setStyle } from './style.js';
 
 let region: HTMLElement | undefined;

@@ -1,9 +1,7 @@
+import { isElement } from '../base/index.js';
+
 /** A selector, an element, any list of elements, or a cash or jQuery object. */
 export type Elements = string | Element | ArrayLike<Element | undefined> | Iterable<Element>;
-
-// Not `instanceof`: an iframe's elements have constructors of their own.
-export const isElement = (value: unknown): value is HTMLElement =>
-  (value as Node | undefined)?.nodeType === 1;
 
 /** An element inside an `<svg>`, which CSS does not lay out. */
 export const isShape = (element: Element): boolean => !!(element as SVGElement).ownerSVGElement;

@@ -1,5 +1,4 @@
-import { attempt } from '../report.js';
-import { isElement } from './elements.js';
+import { attempt, isElement } from '../base/index.js';
 
 export interface ResizeListener {
   /** `initial`: the browser's first report on a target, which need not mean a change. */

@@ -1,4 +1,4 @@
-import type { Undo } from './listen.js';
+import type { Undo } from '../base/index.js';
 
 export type Styles = Record<string, string | number>;
 export type ClassNames = string | Iterable<string>;

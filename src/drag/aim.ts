@@ -1,9 +1,14 @@
-import { parentOf } from '../dom/elements.js';
-import { apply } from '../geometry/matrix.js';
-import { add, near, ORIGIN, type Point, scale, subtract } from '../geometry/point.js';
-import { layoutSize, pageBox } from '../geometry/read-box.js';
-import { pageScroller, scrollOffset } from '../geometry/read-scroller.js';
-import { centreOf } from '../geometry/rect.js';
+import { layoutSize, pageBox, pageScroller, parentOf, scrollOffset } from '../dom/index.js';
+import {
+  add,
+  apply,
+  centreOf,
+  near,
+  ORIGIN,
+  type Point,
+  scale,
+  subtract,
+} from '../geometry/index.js';
 import type { Mover } from './mover.js';
 import type { Space } from './space.js';
 

@@ -1,6 +1,5 @@
-import { findInPage } from '../dom/elements.js';
-import type { Undo } from '../dom/listen.js';
-import { addClasses, setStyle } from '../dom/style.js';
+import type { Undo } from '../base/index.js';
+import { addClasses, findInPage, setStyle } from '../dom/index.js';
 import type { DragOptions } from './options.js';
 import { raise } from './stacking.js';
 

@@ -1,8 +1,12 @@
-import { ancestorsOf } from '../dom/elements.js';
-import { AXES, type Axis, clamp, length, type Point } from '../geometry/point.js';
-import { pageBox } from '../geometry/read-box.js';
-import { pageScroller, scrollOffset, scrollRange, viewportBox } from '../geometry/read-scroller.js';
-import type { Box } from '../geometry/rect.js';
+import {
+  ancestorsOf,
+  pageBox,
+  pageScroller,
+  scrollOffset,
+  scrollRange,
+  viewportBox,
+} from '../dom/index.js';
+import { AXES, type Axis, type Box, clamp, length, type Point } from '../geometry/index.js';
 
 export interface ScrollSettings {
   /** How near to an edge the pointer starts the scrolling, in px. */

@@ -1,11 +1,18 @@
-import { clampTo, contain, lockAxis } from '../geometry/constraints.js';
-import { apply, IDENTITY, invert } from '../geometry/matrix.js';
-import { ORIGIN, type Point, perAxis } from '../geometry/point.js';
-import { nearestSnap, snapFor } from '../geometry/snap.js';
-import { attempt } from '../report.js';
-import { launchVelocity } from '../throw/launch.js';
-import type { Motion } from '../throw/motion.js';
-import { planThrow, type ThrowPlan } from '../throw/plan-throw.js';
+import { attempt } from '../base/index.js';
+import {
+  apply,
+  clampTo,
+  contain,
+  IDENTITY,
+  invert,
+  lockAxis,
+  nearestSnap,
+  ORIGIN,
+  type Point,
+  perAxis,
+  snapFor,
+} from '../geometry/index.js';
+import { launchVelocity, type Motion, planThrow, type ThrowPlan } from '../throw/index.js';
 import type { Mover } from './mover.js';
 import type { DragHooks, DragOptions } from './options.js';
 

@@ -1,19 +1,36 @@
+import { describe, isElement, warnOnce } from '../base/index.js';
 import {
+  type Area,
   ancestorsOf,
+  areaInFrame,
+  boxInFrame,
   type Elements,
   findAround,
-  isElement,
   isShape,
+  layoutSize,
+  ownTransform,
   parentOf,
-} from '../dom/elements.js';
-import { type Grid, type Limits, NO_LIMITS } from '../geometry/constraints.js';
-import { IDENTITY, invert, isUpright, type Matrix, multiply } from '../geometry/matrix.js';
-import { add, length, type Point, perAxis, scale, subtract } from '../geometry/point.js';
-import { layoutSize } from '../geometry/read-box.js';
-import { type Area, areaInFrame, boxInFrame, ownTransform } from '../geometry/read-extent.js';
-import { viewportBox } from '../geometry/read-scroller.js';
-import { type Box, type Edges, fromPagePoint } from '../geometry/rect.js';
-import { describe, warnOnce } from '../report.js';
+  viewportBox,
+} from '../dom/index.js';
+import {
+  add,
+  type Box,
+  type Edges,
+  fromPagePoint,
+  type Grid,
+  IDENTITY,
+  invert,
+  isUpright,
+  type Limits,
+  length,
+  type Matrix,
+  multiply,
+  NO_LIMITS,
+  type Point,
+  perAxis,
+  scale,
+  subtract,
+} from '../geometry/index.js';
 import { probeMatrix } from './placement.js';
 import type { Space } from './space.js';
 

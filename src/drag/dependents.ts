@@ -1,6 +1,5 @@
-import { findInPage } from '../dom/elements.js';
-import { apply, invert, type Matrix, multiply } from '../geometry/matrix.js';
-import { add, type Point } from '../geometry/point.js';
+import { findInPage } from '../dom/index.js';
+import { add, apply, invert, type Matrix, multiply, type Point } from '../geometry/index.js';
 import type { DragOptions } from './options.js';
 import { type Placement, placementOf } from './placement.js';
 

@@ -1,7 +1,5 @@
-import { detach, isElement, isShape, rootOf } from '../dom/elements.js';
-import type { Undo } from '../dom/listen.js';
-import { setStyle } from '../dom/style.js';
-import { describe } from '../report.js';
+import { describe, isElement, type Undo } from '../base/index.js';
+import { detach, isShape, rootOf, setStyle } from '../dom/index.js';
 
 export type Ghost = true | ((element: HTMLElement) => Element | ArrayLike<Element | undefined>);
 

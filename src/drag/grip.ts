@@ -1,11 +1,17 @@
-import { windowOf } from '../dom/elements.js';
-import { listen, type Undo, undoAll } from '../dom/listen.js';
-import { contain, lockAxis } from '../geometry/constraints.js';
-import { apply } from '../geometry/matrix.js';
-import { add, ORIGIN, type Point, scale, subtract } from '../geometry/point.js';
-import { pageScroll } from '../geometry/read-box.js';
-import type { PointerGesture } from '../input/pointer.js';
-import { now, onFrame } from '../throw/timer.js';
+import { listen, type Undo, undoAll } from '../base/index.js';
+import { pageScroll, windowOf } from '../dom/index.js';
+import {
+  add,
+  apply,
+  contain,
+  lockAxis,
+  ORIGIN,
+  type Point,
+  scale,
+  subtract,
+} from '../geometry/index.js';
+import type { PointerGesture } from '../input/index.js';
+import { now, onFrame } from '../throw/index.js';
 import { type Aim, aimAtGrabbedPoint, aimByTravel } from './aim.js';
 import { autoScroller } from './auto-scroll.js';
 import type { Mover } from './mover.js';

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import type { Point } from '../geometry/index.js';
 
 export interface Insets {
   left: number;

@@ -1,18 +1,24 @@
+import { attempt, describe } from '../base/index.js';
+import { pageBox } from '../dom/index.js';
 import {
+  type Box,
   constrain,
+  fromPagePoint,
   type Grid,
   isInside,
+  isPagePoint,
   type Limits,
+  length,
   limitsAlong,
   lockAxis,
   NO_LIMITS,
-} from '../geometry/constraints.js';
-import { length, near, type Point, subtract } from '../geometry/point.js';
-import { pageBox } from '../geometry/read-box.js';
-import { type Box, fromPagePoint, isPagePoint, toPagePoint, toPageRect } from '../geometry/rect.js';
-import { attempt, describe } from '../report.js';
-import type { Motion } from '../throw/motion.js';
-import { play } from '../throw/play.js';
+  near,
+  type Point,
+  subtract,
+  toPagePoint,
+  toPageRect,
+} from '../geometry/index.js';
+import { type Motion, play } from '../throw/index.js';
 import {
   measureGrid,
   measureLimits,

@@ -1,14 +1,26 @@
-import { isShape } from '../dom/elements.js';
-import { type Undo, undoAll } from '../dom/listen.js';
-import { saveStyle } from '../dom/style.js';
-import { determinant, type Matrix } from '../geometry/matrix.js';
-import { measureMatrix, NUDGE } from '../geometry/measure-matrix.js';
-import { add, near, ORIGIN, type Point, subtract } from '../geometry/point.js';
-import { hasBox, pageBox } from '../geometry/read-box.js';
-import { fromPagePoint, sameBox } from '../geometry/rect.js';
+import { type Undo, undoAll } from '../base/index.js';
+import {
+  excludeFromScrollAnchoring,
+  hasBox,
+  isShape,
+  pageBox,
+  saveStyle,
+  suspendTransitions,
+} from '../dom/index.js';
+import {
+  add,
+  determinant,
+  fromPagePoint,
+  type Matrix,
+  measureMatrix,
+  NUDGE,
+  near,
+  ORIGIN,
+  type Point,
+  sameBox,
+  subtract,
+} from '../geometry/index.js';
 import { FAR_SIDES, type FarSides, px, readInsets, writeInsets } from './insets.js';
-import { excludeFromScrollAnchoring } from './scroll-anchor.js';
-import { suspendTransitions } from './transitions.js';
 
 export type Positioning = 'auto' | 'offset' | 'translate';
 

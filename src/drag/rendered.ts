@@ -1,6 +1,5 @@
-import type { Matrix } from '../geometry/matrix.js';
-import type { Point } from '../geometry/point.js';
-import { attempt } from '../report.js';
+import { attempt } from '../base/index.js';
+import type { Matrix, Point } from '../geometry/index.js';
 import { type Mark, Placement, probeMatrix } from './placement.js';
 
 export type Render = (element: HTMLElement, offset: Point) => void;

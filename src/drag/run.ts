@@ -1,10 +1,16 @@
-import { type Undo, undoAll } from '../dom/listen.js';
-import { apply } from '../geometry/matrix.js';
-import { add, length, ORIGIN, type Point, subtract } from '../geometry/point.js';
-import { pageBox, pageScroll } from '../geometry/read-box.js';
-import { centreOf, toPagePoint } from '../geometry/rect.js';
-import type { Gesture } from '../input/gesture.js';
-import { attempt } from '../report.js';
+import { attempt, type Undo, undoAll } from '../base/index.js';
+import { pageBox, pageScroll } from '../dom/index.js';
+import {
+  add,
+  apply,
+  centreOf,
+  length,
+  ORIGIN,
+  type Point,
+  subtract,
+  toPagePoint,
+} from '../geometry/index.js';
+import type { Gesture } from '../input/index.js';
 import { decorate } from './appearance.js';
 import type { Drag } from './drag.js';
 import { insertGhost, makeGhost } from './ghost.js';

@@ -1,7 +1,16 @@
-import { apply, invert, type Matrix } from '../geometry/matrix.js';
-import { add, near, ORIGIN, type Point, subtract } from '../geometry/point.js';
-import { pageBox, pageScroll } from '../geometry/read-box.js';
-import { type Box, sameBox } from '../geometry/rect.js';
+import { pageBox, pageScroll } from '../dom/index.js';
+import {
+  add,
+  apply,
+  type Box,
+  invert,
+  type Matrix,
+  near,
+  ORIGIN,
+  type Point,
+  sameBox,
+  subtract,
+} from '../geometry/index.js';
 import type { Placement } from './placement.js';
 import { Rendered } from './rendered.js';
 

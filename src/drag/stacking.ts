@@ -1,6 +1,5 @@
-import { isShape } from '../dom/elements.js';
-import type { Undo } from '../dom/listen.js';
-import { saveStyle } from '../dom/style.js';
+import type { Undo } from '../base/index.js';
+import { isShape, saveStyle } from '../dom/index.js';
 
 /** The elements that we have raised, with the level each had before and the way back to it. */
 const raised = new WeakMap<Element, { level: number; undo: Undo; written?: string }>();

@@ -1,5 +1,5 @@
-import { isElement } from '../dom/elements.js';
-import { pageScroller, scrollRange } from '../geometry/read-scroller.js';
+import { isElement } from '../base/index.js';
+import { pageScroller, scrollRange } from '../dom/index.js';
 
 /** The side of the corner grip that CSS `resize` adds. */
 const RESIZER = 15;

@@ -1,5 +1,5 @@
-import { windowOf } from '../dom/elements.js';
-import { listen, type Undo, undoAll } from '../dom/listen.js';
+import { listen, type Undo, undoAll } from '../base/index.js';
+import { windowOf } from '../dom/index.js';
 
 /**
  * Swallows the click that the browser sends straight after a drag's release. A finger's click

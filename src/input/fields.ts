@@ -1,4 +1,5 @@
-import { ancestorsOf, isElement, rootOf } from '../dom/elements.js';
+import { isElement } from '../base/index.js';
+import { ancestorsOf, rootOf } from '../dom/index.js';
 
 const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])';
 

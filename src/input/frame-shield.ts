@@ -1,5 +1,5 @@
-import { type Undo, undoAll } from '../dom/listen.js';
-import { setStyle } from '../dom/style.js';
+import { type Undo, undoAll } from '../base/index.js';
+import { setStyle } from '../dom/index.js';
 
 let presses = 0;
 const undos: Undo[] = [];

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import type { Point } from '../geometry/index.js';
 
 /** One go at dragging, by pointer or by keyboard. */
 export interface Gesture {

@@ -1,4 +1,4 @@
-import type { Point } from '../geometry/point.js';
+import type { Point } from '../geometry/index.js';
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },

@@ -1,5 +1,5 @@
-import { windowOf } from '../dom/elements.js';
-import { listen, type Undo } from '../dom/listen.js';
+import { listen, type Undo } from '../base/index.js';
+import { windowOf } from '../dom/index.js';
 import { takesFocus } from './fields.js';
 
 /**

@@ -1,7 +1,7 @@
-import { rootOf, windowOf } from '../dom/elements.js';
-import { listen, type Undo, undoAll } from '../dom/listen.js';
-import { type Axis, across, length, type Point, subtract } from '../geometry/point.js';
-import { now, onFrame } from '../throw/timer.js';
+import { listen, type Undo, undoAll } from '../base/index.js';
+import { rootOf, windowOf } from '../dom/index.js';
+import { type Axis, across, length, type Point, subtract } from '../geometry/index.js';
+import { now, onFrame } from '../throw/index.js';
 import { Capture } from './capture.js';
 import { swallowClick } from './click-guard.js';
 import { focusedField, takesFocus } from './fields.js';
@@ -11,8 +11,10 @@ import { skipIdleMouseDefault } from './mouse-default.js';
 import { timeOf, VelocityTracker } from './velocity.js';
 
 export interface PointerSettings {
-  threshold?: number | null | false;
-  delay?: number;
+  /** How far the pointer goes before a drag starts: in px, or as a test of its way so far. */
+  threshold?: number | ((way: Point, press: PointerEvent) => boolean) | null | false;
+  /** How long it is held before a drag can start, in ms. */
+  delay?: number | ((press: PointerEvent) => number);
   axis?: Axis | null | false;
   keepSelection?: boolean;
 }
@@ -52,7 +54,7 @@ export class PointerGesture implements Gesture {
   readonly #undos: Undo[];
 
   constructor(press: PointerEvent, settings: PointerSettings, listener: PointerListener) {
-    const { delay } = settings;
+    const delay = typeof settings.delay === 'function' ? settings.delay(press) : settings.delay;
     this.event = this.#press = press;
     this.point = this.origin = pointOf(press);
     this.target = press.composedPath()[0] as HTMLElement;
@@ -104,9 +106,11 @@ export class PointerGesture implements Gesture {
 
   get #isPastThreshold(): boolean {
     const { threshold } = this.#settings;
-    const moved = length(subtract(this.point, this.origin));
+    const way = subtract(this.point, this.origin);
+    if (!length(way)) return false;
+    if (typeof threshold === 'function') return threshold(way, this.#press);
     const slack = this.#isTouch ? TAP_SLACK : CLICK_SLACK;
-    return moved > 0 && moved >= (typeof threshold === 'number' ? threshold : slack);
+    return length(way) >= (typeof threshold === 'number' ? threshold : slack);
   }
 
   velocity(): Point {

@@ -1,14 +1,18 @@
-import { type Elements, findAround, isElement, toElements } from '../dom/elements.js';
-import type { Axis } from '../geometry/point.js';
+import { isElement } from '../base/index.js';
+import { type Elements, findAround, toElements } from '../dom/index.js';
+import type { Axis } from '../geometry/index.js';
 import { isOnBrowserControl } from './browser-controls.js';
 import { isField } from './fields.js';
+import type { PointerSettings } from './pointer.js';
 
 export interface PressAreaSettings {
   handle?: Elements | null | false;
   cancel?: Elements | null | false;
   catchElement?: Elements | null | false;
   axis?: Axis | null | false;
-  delay?: number;
+  delay?: PointerSettings['delay'];
+  /** Makes a press a drag at once, however still the pointer stays. */
+  startsAtPress?: boolean | ((press: PointerEvent) => boolean);
   /** Lets form fields start a drag, for pages that expect it. */
   dragsFields?: boolean;
 }

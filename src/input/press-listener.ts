@@ -1,4 +1,4 @@
-import { type Undo, undoAll } from '../dom/listen.js';
+import { type Undo, undoAll } from '../base/index.js';
 import type { PointerGesture } from './pointer.js';
 import { classifyPress, type PressAreaSettings, pressAreasOf } from './press-area.js';
 import { claimTouch } from './touch-action.js';
@@ -89,7 +89,9 @@ export class PressListener {
       this.#gesture?.destroy();
       this.#gesture = this.#owner.pressed(event, kind === 'catch');
       if (!this.#gesture) return;
-      if (kind === 'catch') this.#gesture.start();
+      const { startsAtPress } = options;
+      const starts = typeof startsAtPress === 'function' ? startsAtPress(event) : startsAtPress;
+      if (kind === 'catch' || starts) this.#gesture.start();
     }
     // Also a second finger, which must not fall through to an outer draggable.
     Object.assign(event, { [CLAIMED]: true });

@@ -1,6 +1,6 @@
-import type { Undo } from '../dom/listen.js';
-import { dropIfEmpty } from '../dom/style.js';
-import { across } from '../geometry/point.js';
+import type { Undo } from '../base/index.js';
+import { dropIfEmpty } from '../dom/index.js';
+import { across } from '../geometry/index.js';
 import type { PressAreaSettings } from './press-area.js';
 
 /** Several draggables may share a handle or a catch area, and go in any order. */

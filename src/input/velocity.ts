@@ -1,5 +1,5 @@
-import { ORIGIN, type Point, scale, subtract } from '../geometry/point.js';
-import { now } from '../throw/timer.js';
+import { ORIGIN, type Point, scale, subtract } from '../geometry/index.js';
+import { now } from '../throw/index.js';
 
 /** The browser's time stamps stay true when the page is slow; script-made events go by the clock. */
 export const timeOf = (event: Event): number => (event.isTrusted ? event.timeStamp : now());

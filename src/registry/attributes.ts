@@ -1,4 +1,4 @@
-import { describe } from '../report.js';
+import { describe } from '../base/index.js';
 import { checked, checkFor, findName, knownName, type Options } from './options.js';
 import { parsePairs, readings, straighten } from './parse.js';
 import type { Plugin } from './plugin.js';

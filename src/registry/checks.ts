@@ -1,4 +1,4 @@
-import { isElement } from '../dom/elements.js';
+import { isElement } from '../base/index.js';
 import { isRecord } from './options.js';
 import type { OptionCheck } from './plugin.js';
 

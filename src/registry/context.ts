@@ -1,4 +1,4 @@
-import { listen, type Undo } from '../dom/listen.js';
+import { listen, type Undo } from '../base/index.js';
 import { bridgeToJQuery } from './jquery-events.js';
 
 /** What `create` gets to talk to the page, and to leave no trace on it. */

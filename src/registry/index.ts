@@ -1,5 +1,14 @@
+export * from './checks.js';
 export type { Context } from './context.js';
 export type { EventFields } from './host-types.js';
 export { install } from './install.js';
-export type { OptionCheck, Plugin, PluginCall, PluginDefinition } from './plugin.js';
-export { definePlugin } from './plugin.js';
+export { hosts } from './jquery-events.js';
+export { demand, isRecord } from './options.js';
+export { installOnPage, pageHosts } from './page-hosts.js';
+export {
+  definePlugin,
+  type OptionCheck,
+  type Plugin,
+  type PluginCall,
+  type PluginDefinition,
+} from './plugin.js';

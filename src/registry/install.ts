@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../report.js';
+import { describe, warnOnce } from '../base/index.js';
 import { type Collection, callPlugin, installed } from './instances.js';
 import { addHost, type Host } from './jquery-events.js';
 import type { Plugin } from './plugin.js';

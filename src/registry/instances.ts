@@ -1,6 +1,4 @@
-import { isElement } from '../dom/elements.js';
-import { undoAll } from '../dom/listen.js';
-import { describe } from '../report.js';
+import { describe, isElement, undoAll } from '../base/index.js';
 import { attributeOptions } from './attributes.js';
 import { Instance } from './context.js';
 import { checked, knownName, type Options } from './options.js';

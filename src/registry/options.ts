@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../report.js';
+import { describe, warnOnce } from '../base/index.js';
 import { camelCase } from './parse.js';
 import type { OptionCheck, Plugin } from './plugin.js';
 

@@ -1,4 +1,4 @@
-import { describe } from '../report.js';
+import { describe } from '../base/index.js';
 import type { Context } from './context.js';
 
 export interface OptionCheck {

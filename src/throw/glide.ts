@@ -1,4 +1,4 @@
-import { ORIGIN, type Point } from '../geometry/point.js';
+import { ORIGIN, type Point } from '../geometry/index.js';
 import { combine, type Motion, type Track, track } from './motion.js';
 import { type Spring, spring } from './spring.js';
 

@@ -1,8 +1,9 @@
-export type { Bounds } from '../geometry/constraints.js';
-export type { Point } from '../geometry/point.js';
-export { type Ease, type GlidePlan, planGlide } from './glide.js';
+export { decay, decayRate } from './decay.js';
+export { type Ease, type GlidePlan, glide, planGlide } from './glide.js';
+export { launchVelocity, type ThrowSettings } from './launch.js';
 export { type ManualClock, useManualClock } from './manual-clock.js';
-export type { Motion } from './motion.js';
+export { combine, endOf, type Motion, REST_DISTANCE, type Track, track } from './motion.js';
 export { planThrow, type ThrowPlan } from './plan-throw.js';
 export { play } from './play.js';
-export type { Spring } from './spring.js';
+export { type Spring, spring } from './spring.js';
+export { now, onFrame } from './timer.js';

@@ -1,4 +1,4 @@
-import { length, ORIGIN, type Point, scale } from '../geometry/point.js';
+import { length, ORIGIN, type Point, scale } from '../geometry/index.js';
 import type { Collision } from './plan-throw.js';
 
 export interface ThrowSettings {

@@ -1,4 +1,4 @@
-import type { Axis, Point } from '../geometry/point.js';
+import type { Axis, Point } from '../geometry/index.js';
 
 /** A position as a function of elapsed milliseconds, so that no frame rate can change the path. */
 export interface Motion<Position = Point> {

@@ -1,5 +1,11 @@
-import { type Bounds, NO_LIMITS } from '../geometry/constraints.js';
-import { type Axis, clamp, type Point, perAxis } from '../geometry/point.js';
+import {
+  type Axis,
+  type Bounds,
+  clamp,
+  NO_LIMITS,
+  type Point,
+  perAxis,
+} from '../geometry/index.js';
 import { decay, decayRate, timeToCover } from './decay.js';
 import { type Ease, glide } from './glide.js';
 import { combine, endOf, type Motion, type Track, track } from './motion.js';

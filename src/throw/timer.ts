@@ -1,4 +1,4 @@
-import { attempt } from '../report.js';
+import { attempt } from '../base/index.js';
 
 type Tick = (time: number) => void;
 

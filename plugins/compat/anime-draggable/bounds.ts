@@ -1,20 +1,32 @@
 // The measurements that a draggable publishes, all in the target's own pixels.
 
-import { isElement, windowOf } from '../../../src/dom/elements.js';
-import { apply, extent, invert, type Matrix, multiply } from '../../../src/geometry/matrix.js';
+import { isElement } from '../../../src/base/index.js';
+import {
+  areaInFrame,
+  boxInFrame,
+  layoutSize,
+  ownTransform,
+  pageBox,
+  pageScroll,
+  scrollOffset,
+  windowOf,
+} from '../../../src/dom/index.js';
 import {
   add,
+  apply,
+  type Box,
+  centreOf,
   clamp,
+  extent,
+  invert,
+  type Matrix,
+  multiply,
   ORIGIN,
   type Point,
   perAxis,
   scale,
   subtract,
-} from '../../../src/geometry/point.js';
-import { layoutSize, pageBox, pageScroll } from '../../../src/geometry/read-box.js';
-import { areaInFrame, boxInFrame, ownTransform } from '../../../src/geometry/read-extent.js';
-import { scrollOffset } from '../../../src/geometry/read-scroller.js';
-import { type Box, centreOf } from '../../../src/geometry/rect.js';
+} from '../../../src/geometry/index.js';
 import type { Draggable } from './draggable.js';
 import { round } from './numbers.js';
 import type { Sides } from './parameters.js';

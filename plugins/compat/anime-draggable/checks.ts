@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, warnOnce } from '../../../src/base/index.js';
 
 export function reject(name: string, value: unknown, accepted: string): never {
   throw new TypeError(

@@ -1,7 +1,7 @@
-import { isElement, windowOf } from '../../../src/dom/elements.js';
-import { IDENTITY, type Matrix } from '../../../src/geometry/matrix.js';
-import { AXES, type Axis, clamp } from '../../../src/geometry/point.js';
-import { glide } from '../../../src/throw/glide.js';
+import { isElement } from '../../../src/base/index.js';
+import { windowOf } from '../../../src/dom/index.js';
+import { AXES, type Axis, clamp, IDENTITY, type Matrix } from '../../../src/geometry/index.js';
+import { glide } from '../../../src/throw/index.js';
 import { measureBounds, visibleBounds } from './bounds.js';
 import { reject, toFinite, warn } from './checks.js';
 import { Dragging } from './dragging.js';

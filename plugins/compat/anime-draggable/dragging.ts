@@ -1,10 +1,19 @@
-import { type Undo, undoAll } from '../../../src/dom/listen.js';
-import { Drag } from '../../../src/drag/drag.js';
-import type { DragOptions } from '../../../src/drag/options.js';
-import { apply, IDENTITY, invert, type Matrix } from '../../../src/geometry/matrix.js';
-import { AXES, add, length, ORIGIN, type Point, subtract } from '../../../src/geometry/point.js';
-import type { PointerGesture } from '../../../src/input/pointer.js';
-import { now, onFrame } from '../../../src/throw/timer.js';
+import { type Undo, undoAll } from '../../../src/base/index.js';
+import { Drag, type DragOptions } from '../../../src/drag/index.js';
+import {
+  AXES,
+  add,
+  apply,
+  IDENTITY,
+  invert,
+  length,
+  type Matrix,
+  ORIGIN,
+  type Point,
+  subtract,
+} from '../../../src/geometry/index.js';
+import type { PointerGesture } from '../../../src/input/index.js';
+import { now, onFrame } from '../../../src/throw/index.js';
 import type { Draggable } from './draggable.js';
 import { toEasingFunction } from './eases.js';
 import { Looks } from './looks.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../../../src/geometry/point.js';
-import { describe } from '../../../src/report.js';
+import { describe } from '../../../src/base/index.js';
+import { clamp } from '../../../src/geometry/index.js';
 import { reject, warn } from './checks.js';
 import type { Easing, EasingFunction, SpringEase } from './parameters.js';
 

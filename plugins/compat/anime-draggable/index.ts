@@ -1,6 +1,6 @@
 // Anime.js's `createDraggable`, and the helpers that go with it, on Tugkit's engine.
 
-import { isElement } from '../../../src/dom/elements.js';
+import { isElement } from '../../../src/base/index.js';
 import { Draggable } from './draggable.js';
 import type { DraggableParams, Targets } from './parameters.js';
 import { spring } from './spring.js';

@@ -1,5 +1,5 @@
-import { listen, type Undo, undoAll } from '../../../src/dom/listen.js';
-import { setStyle } from '../../../src/dom/style.js';
+import { listen, type Undo, undoAll } from '../../../src/base/index.js';
+import { setStyle } from '../../../src/dom/index.js';
 import type { Draggable } from './draggable.js';
 import type { Surface } from './surface.js';
 

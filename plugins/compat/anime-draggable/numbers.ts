@@ -1,4 +1,4 @@
-import type { Axis } from '../../../src/geometry/point.js';
+import type { Axis } from '../../../src/geometry/index.js';
 import type { Sides, SnapPoints } from './parameters.js';
 
 /** Where an axis is in an `[x, y]` pair. */

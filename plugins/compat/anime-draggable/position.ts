@@ -1,9 +1,6 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { AXES, type Axis, clamp, type Point, perAxis } from '../../../src/geometry/point.js';
-import { attempt } from '../../../src/report.js';
-import { type Track, track } from '../../../src/throw/motion.js';
-import { play } from '../../../src/throw/play.js';
-import { now } from '../../../src/throw/timer.js';
+import { attempt, type Undo } from '../../../src/base/index.js';
+import { AXES, type Axis, clamp, type Point, perAxis } from '../../../src/geometry/index.js';
+import { now, play, type Track, track } from '../../../src/throw/index.js';
 import { toFinite } from './checks.js';
 import type { Draggable } from './draggable.js';
 import { INDEX, rangeOf, round, snap } from './numbers.js';

@@ -1,8 +1,7 @@
 // Reads and writes whatever Anime.js lets a name stand for: a transform, a style, an attribute or a field.
 
-import { isElement } from '../../../src/dom/elements.js';
-import type { Undo } from '../../../src/dom/listen.js';
-import { saveStyle, setStyle } from '../../../src/dom/style.js';
+import { isElement, type Undo } from '../../../src/base/index.js';
+import { saveStyle, setStyle } from '../../../src/dom/index.js';
 import { neutralValue, readTransforms, transformNamed, writeTransforms } from './transform-list.js';
 
 export type Value = string | number;

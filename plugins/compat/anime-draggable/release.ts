@@ -7,9 +7,8 @@ import {
   clamp,
   type Point,
   perAxis,
-} from '../../../src/geometry/point.js';
-import { glide } from '../../../src/throw/glide.js';
-import { type Track, track } from '../../../src/throw/motion.js';
+} from '../../../src/geometry/index.js';
+import { glide, type Track, track } from '../../../src/throw/index.js';
 import type { Draggable } from './draggable.js';
 import { isSpring, toEasingFunction } from './eases.js';
 import { excess, INDEX, rangeOf, round, scaleExcess, snap } from './numbers.js';

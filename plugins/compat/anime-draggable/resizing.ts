@@ -1,7 +1,6 @@
-import { windowOf } from '../../../src/dom/elements.js';
-import type { Undo } from '../../../src/dom/listen.js';
-import { SizeWatch } from '../../../src/dom/resize.js';
-import { now, onFrame } from '../../../src/throw/timer.js';
+import type { Undo } from '../../../src/base/index.js';
+import { SizeWatch, windowOf } from '../../../src/dom/index.js';
+import { now, onFrame } from '../../../src/throw/index.js';
 import type { Draggable } from './draggable.js';
 import { notify } from './position.js';
 

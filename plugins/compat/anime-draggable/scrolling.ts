@@ -1,9 +1,7 @@
-import { isElement } from '../../../src/dom/elements.js';
-import type { Undo } from '../../../src/dom/listen.js';
-import { clamp, length, type Point, perAxis } from '../../../src/geometry/point.js';
-import { scrollRange } from '../../../src/geometry/read-scroller.js';
-import { planGlide } from '../../../src/throw/glide.js';
-import { play } from '../../../src/throw/play.js';
+import { isElement, type Undo } from '../../../src/base/index.js';
+import { scrollRange } from '../../../src/dom/index.js';
+import { clamp, length, type Point, perAxis } from '../../../src/geometry/index.js';
+import { planGlide, play } from '../../../src/throw/index.js';
 import { inset, NO_VIEW, type View, visibleBounds } from './bounds.js';
 import type { Draggable } from './draggable.js';
 import { excess, INDEX, rangeOf } from './numbers.js';

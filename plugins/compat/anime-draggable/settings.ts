@@ -1,6 +1,6 @@
 // From the parameters that a page gives to checked values.
 
-import { AXES, type Axis, clamp } from '../../../src/geometry/point.js';
+import { AXES, type Axis, clamp } from '../../../src/geometry/index.js';
 import { checkFunction, reject, toFinite, toNumber } from './checks.js';
 import type { Draggable } from './draggable.js';
 import { isSpring, toEasingFunction } from './eases.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../../../src/geometry/point.js';
-import { spring as springTrack } from '../../../src/throw/spring.js';
+import { clamp } from '../../../src/geometry/index.js';
+import { spring as springTrack } from '../../../src/throw/index.js';
 import { checkFunction, toNumber } from './checks.js';
 import { round } from './numbers.js';
 import type { EasingFunction, SpringEase } from './parameters.js';

@@ -1,11 +1,17 @@
-import { isElement } from '../../../src/dom/elements.js';
-import { type Undo, undoAll } from '../../../src/dom/listen.js';
-import { Placement, probeMatrix } from '../../../src/drag/placement.js';
-import { suspendTransitions } from '../../../src/drag/transitions.js';
-import { IDENTITY, type Matrix } from '../../../src/geometry/matrix.js';
-import { NUDGE } from '../../../src/geometry/measure-matrix.js';
-import { AXES, type Axis, near, ORIGIN, type Point, perAxis } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
+import { isElement, type Undo, undoAll } from '../../../src/base/index.js';
+import { pageBox, suspendTransitions } from '../../../src/dom/index.js';
+import { Placement, probeMatrix } from '../../../src/drag/index.js';
+import {
+  AXES,
+  type Axis,
+  IDENTITY,
+  type Matrix,
+  NUDGE,
+  near,
+  ORIGIN,
+  type Point,
+  perAxis,
+} from '../../../src/geometry/index.js';
 import { numberOf, type Property, propertyOf, unitOf, withUnit } from './properties.js';
 import { transformNamed } from './transform-list.js';
 

@@ -1,4 +1,4 @@
-import { isElement } from '../../../src/dom/elements.js';
+import { isElement } from '../../../src/base/index.js';
 import { select } from './host.js';
 import type { Targets } from './parameters.js';
 

@@ -1,5 +1,5 @@
-import { undoAll } from '../../../src/dom/listen.js';
-import { clamp } from '../../../src/geometry/point.js';
+import { undoAll } from '../../../src/base/index.js';
+import { clamp } from '../../../src/geometry/index.js';
 import { reject } from './checks.js';
 import { mapRange, round, snap, wrap } from './numbers.js';
 import type { Modifier, Targets } from './parameters.js';

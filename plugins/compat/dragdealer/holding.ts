@@ -1,9 +1,7 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { addClasses } from '../../../src/dom/style.js';
-import { add, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { centreOf } from '../../../src/geometry/rect.js';
-import { timeOf } from '../../../src/input/velocity.js';
+import type { Undo } from '../../../src/base/index.js';
+import { addClasses, pageBox } from '../../../src/dom/index.js';
+import { add, centreOf, ORIGIN, type Point, scale } from '../../../src/geometry/index.js';
+import { timeOf } from '../../../src/input/index.js';
 import { isEscape } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import type { Model } from './model.js';

@@ -1,8 +1,6 @@
-import { windowOf } from '../../../src/dom/elements.js';
-import { SizeWatch } from '../../../src/dom/resize.js';
-import { Drag } from '../../../src/drag/drag.js';
-import { across, add, type Point } from '../../../src/geometry/point.js';
-import { pageScroll } from '../../../src/geometry/read-box.js';
+import { pageScroll, SizeWatch, windowOf } from '../../../src/dom/index.js';
+import { Drag } from '../../../src/drag/index.js';
+import { across, add, type Point } from '../../../src/geometry/index.js';
 import { TravelDrag } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import { Holding } from './holding.js';

@@ -1,6 +1,5 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { clamp, type Point } from '../../../src/geometry/point.js';
-import { attempt } from '../../../src/report.js';
+import { attempt, type Undo } from '../../../src/base/index.js';
+import { clamp, type Point } from '../../../src/geometry/index.js';
 import type { Dragdealer } from './dragdealer.js';
 import { planSlide, playSlide } from './motion.js';
 import { toNumber } from './options.js';

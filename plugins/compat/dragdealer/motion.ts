@@ -1,7 +1,5 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { decay, decayRate } from '../../../src/throw/decay.js';
-import { type Motion, REST_DISTANCE } from '../../../src/throw/motion.js';
-import { play } from '../../../src/throw/play.js';
+import type { Undo } from '../../../src/base/index.js';
+import { decay, decayRate, type Motion, play, REST_DISTANCE } from '../../../src/throw/index.js';
 import type { DragdealerOptions } from './options.js';
 import { type Pair, pair } from './track.js';
 

@@ -1,6 +1,5 @@
-import { isElement } from '../../../src/dom/elements.js';
-import type { Axis } from '../../../src/geometry/point.js';
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, isElement, warnOnce } from '../../../src/base/index.js';
+import type { Axis } from '../../../src/geometry/index.js';
 import type { Dragdealer } from './dragdealer.js';
 import type { Pair } from './track.js';
 

@@ -1,8 +1,15 @@
-import { probeMatrix } from '../../../src/drag/placement.js';
-import { apply, IDENTITY, invert } from '../../../src/geometry/matrix.js';
-import { add, type Point, scale, subtract } from '../../../src/geometry/point.js';
-import { layoutSize, pageBox } from '../../../src/geometry/read-box.js';
-import { centreOf } from '../../../src/geometry/rect.js';
+import { layoutSize, pageBox } from '../../../src/dom/index.js';
+import { probeMatrix } from '../../../src/drag/index.js';
+import {
+  add,
+  apply,
+  centreOf,
+  IDENTITY,
+  invert,
+  type Point,
+  scale,
+  subtract,
+} from '../../../src/geometry/index.js';
 import { type DragdealerOptions, toNumber } from './options.js';
 
 export type Pair = [x: number, y: number];

@@ -1,9 +1,7 @@
-import { type Undo, undoAll } from '../../../src/dom/listen.js';
-import { Drag } from '../../../src/drag/drag.js';
-import type { Release } from '../../../src/drag/options.js';
-import type { Point } from '../../../src/geometry/point.js';
-import type { Gesture } from '../../../src/input/gesture.js';
-import type { PointerGesture } from '../../../src/input/pointer.js';
+import { type Undo, undoAll } from '../../../src/base/index.js';
+import { Drag, type Release } from '../../../src/drag/index.js';
+import type { Point } from '../../../src/geometry/index.js';
+import type { Gesture, PointerGesture } from '../../../src/input/index.js';
 import { engineOptions } from './engine-options.js';
 import { Flight } from './flight.js';
 import { markWith, RestingStyle, showPageCursor } from './looks.js';

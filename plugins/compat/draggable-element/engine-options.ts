@@ -1,9 +1,7 @@
-import { isElement } from '../../../src/dom/elements.js';
-import type { Container } from '../../../src/drag/containment.js';
-import type { DragOptions } from '../../../src/drag/options.js';
-import { length } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { scrollRange } from '../../../src/geometry/read-scroller.js';
+import { isElement } from '../../../src/base/index.js';
+import { pageBox, scrollRange } from '../../../src/dom/index.js';
+import type { Container, DragOptions } from '../../../src/drag/index.js';
+import { length } from '../../../src/geometry/index.js';
 import { dragStyleOf } from './looks.js';
 import { boundaryOf, boundsOf, cursorOf, type Settings } from './settings.js';
 

@@ -1,10 +1,16 @@
-import type { Drag } from '../../../src/drag/drag.js';
-import { type Limits, lockAxis } from '../../../src/geometry/constraints.js';
-import { apply, invert, multiply } from '../../../src/geometry/matrix.js';
-import { ORIGIN, type Point, scale, subtract } from '../../../src/geometry/point.js';
-import type { Motion } from '../../../src/throw/motion.js';
-import type { ThrowPlan } from '../../../src/throw/plan-throw.js';
-import { now } from '../../../src/throw/timer.js';
+import type { Drag } from '../../../src/drag/index.js';
+import {
+  apply,
+  invert,
+  type Limits,
+  lockAxis,
+  multiply,
+  ORIGIN,
+  type Point,
+  scale,
+  subtract,
+} from '../../../src/geometry/index.js';
+import { type Motion, now, type ThrowPlan } from '../../../src/throw/index.js';
 import { FRAME, Inertia } from './inertia.js';
 import type { Reporter } from './reporter.js';
 import type { Settings } from './settings.js';

@@ -1,5 +1,4 @@
-import { isElement } from '../../../src/dom/elements.js';
-import { describe } from '../../../src/report.js';
+import { describe, isElement } from '../../../src/base/index.js';
 import { Controller } from './controller.js';
 import type { CSSRecord } from './looks.js';
 import { assign, defaultSettings, makeConfig, OPTION_NAMES } from './settings.js';

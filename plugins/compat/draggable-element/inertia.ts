@@ -1,8 +1,13 @@
-import { clampTo, NO_LIMITS } from '../../../src/geometry/constraints.js';
-import { apply, type Matrix } from '../../../src/geometry/matrix.js';
-import { type Point, perAxis, scale } from '../../../src/geometry/point.js';
-import type { Motion } from '../../../src/throw/motion.js';
-import { planThrow, type ThrowPlan } from '../../../src/throw/plan-throw.js';
+import {
+  apply,
+  clampTo,
+  type Matrix,
+  NO_LIMITS,
+  type Point,
+  perAxis,
+  scale,
+} from '../../../src/geometry/index.js';
+import { type Motion, planThrow, type ThrowPlan } from '../../../src/throw/index.js';
 import type { Settings } from './settings.js';
 import { chebyshev } from './trail.js';
 

@@ -1,5 +1,5 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { type Styles, saveStyle, setStyle } from '../../../src/dom/style.js';
+import type { Undo } from '../../../src/base/index.js';
+import { type Styles, saveStyle, setStyle } from '../../../src/dom/index.js';
 
 export type CSSRecord = Readonly<Record<string, string>>;
 

@@ -1,6 +1,6 @@
-import { length, ORIGIN, type Point, scale } from '../../../src/geometry/point.js';
-import { timeOf, VelocityTracker } from '../../../src/input/velocity.js';
-import { launchVelocity } from '../../../src/throw/launch.js';
+import { length, ORIGIN, type Point, scale } from '../../../src/geometry/index.js';
+import { timeOf, VelocityTracker } from '../../../src/input/index.js';
+import { launchVelocity } from '../../../src/throw/index.js';
 import { FRAME } from './inertia.js';
 import { chebyshev } from './trail.js';
 import type { Step } from './types.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
 import { boundsOf, type Settings } from './settings.js';
 import type { BaseEvent, Callbacks, Coordinates } from './types.js';
 

@@ -1,8 +1,6 @@
-import { isElement, parentOf } from '../../../src/dom/elements.js';
-import { clamp } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { toPageRect } from '../../../src/geometry/rect.js';
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, isElement, warnOnce } from '../../../src/base/index.js';
+import { pageBox, parentOf } from '../../../src/dom/index.js';
+import { clamp, toPageRect } from '../../../src/geometry/index.js';
 import type { Bounds, Config } from './types.js';
 
 /** The options as they are kept: `config` shows what `bounds` and `cursor` amount to just now. */

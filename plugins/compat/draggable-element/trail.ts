@@ -1,6 +1,6 @@
-import { ORIGIN, type Point, subtract } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { now } from '../../../src/throw/timer.js';
+import { pageBox } from '../../../src/dom/index.js';
+import { ORIGIN, type Point, subtract } from '../../../src/geometry/index.js';
+import { now } from '../../../src/throw/index.js';
 import type { Coordinate, Step, Steps } from './types.js';
 
 /** The larger of the distances along the two axes. */

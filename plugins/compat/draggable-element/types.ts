@@ -1,4 +1,4 @@
-import type { Point } from '../../../src/geometry/point.js';
+import type { Point } from '../../../src/geometry/index.js';
 
 /** `[left, top, right, bottom]` in page pixels. */
 export type Bounds = [left: number, top: number, right: number, bottom: number];

@@ -1,7 +1,6 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { setStyle } from '../../../src/dom/style.js';
-import { subtract } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
+import type { Undo } from '../../../src/base/index.js';
+import { pageBox, setStyle } from '../../../src/dom/index.js';
+import { subtract } from '../../../src/geometry/index.js';
 import type { Draggable } from './draggable.js';
 import { select, selectInside } from './host.js';
 

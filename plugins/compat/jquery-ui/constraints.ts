@@ -1,10 +1,19 @@
-import { isElement, parentOf, windowOf } from '../../../src/dom/elements.js';
-import { measureLimits } from '../../../src/drag/containment.js';
-import { contain, type Limits, lockAxis, NO_LIMITS } from '../../../src/geometry/constraints.js';
-import { length, ORIGIN, type Point, perAxis } from '../../../src/geometry/point.js';
-import { scrollRange, viewportBox } from '../../../src/geometry/read-scroller.js';
-import { type Box, type Edges, toPageRect } from '../../../src/geometry/rect.js';
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, isElement, warnOnce } from '../../../src/base/index.js';
+import { parentOf, scrollRange, viewportBox, windowOf } from '../../../src/dom/index.js';
+import { measureLimits } from '../../../src/drag/index.js';
+import {
+  type Box,
+  contain,
+  type Edges,
+  type Limits,
+  length,
+  lockAxis,
+  NO_LIMITS,
+  ORIGIN,
+  type Point,
+  perAxis,
+  toPageRect,
+} from '../../../src/geometry/index.js';
 import { type Frame, readSides } from './frame.js';
 import { type Host, select } from './host.js';
 import type { DraggableOptions } from './types.js';

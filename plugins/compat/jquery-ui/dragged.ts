@@ -1,9 +1,14 @@
-import { IDENTITY, type Matrix } from '../../../src/geometry/matrix.js';
-import { AXES, add } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { type Box, centreOf, fromPagePoint } from '../../../src/geometry/rect.js';
-import { meets } from '../../droppable/tolerance.js';
-import { meetsShape, readShape, type ZoneShape } from '../../droppable/zone-shape.js';
+import { pageBox } from '../../../src/dom/index.js';
+import {
+  AXES,
+  add,
+  type Box,
+  centreOf,
+  fromPagePoint,
+  IDENTITY,
+  type Matrix,
+} from '../../../src/geometry/index.js';
+import { meets, meetsShape, readShape, type ZoneShape } from '../../../src/zones/index.js';
 import type { Droppable } from './droppable.js';
 import type { Cause } from './events.js';
 import type { Query } from './host.js';

@@ -1,6 +1,5 @@
-import { ancestorsOf, windowOf } from '../../../src/dom/elements.js';
-import { listen, type Undo } from '../../../src/dom/listen.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
+import { listen, type Undo } from '../../../src/base/index.js';
+import { ancestorsOf, pageBox, windowOf } from '../../../src/dom/index.js';
 import { type Dragged, isOver, itemOf, type ZonePlace } from './dragged.js';
 import { allZones, type Droppable } from './droppable.js';
 import type { Cause } from './events.js';

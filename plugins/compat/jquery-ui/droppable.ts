@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
 import type { Query } from './host.js';
 import type { DroppableOptions } from './types.js';
 import { Widget } from './widget.js';

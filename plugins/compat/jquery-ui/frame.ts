@@ -1,10 +1,19 @@
-import { readInsets } from '../../../src/drag/insets.js';
-import type { Mover } from '../../../src/drag/mover.js';
-import { Space } from '../../../src/drag/space.js';
-import { extent, IDENTITY } from '../../../src/geometry/matrix.js';
-import { add, near, type Point, perAxis, scale, subtract } from '../../../src/geometry/point.js';
-import { layoutSize } from '../../../src/geometry/read-box.js';
-import { type Box, type Edges, fromPagePoint, toPagePoint } from '../../../src/geometry/rect.js';
+import { layoutSize } from '../../../src/dom/index.js';
+import { type Mover, readInsets, Space } from '../../../src/drag/index.js';
+import {
+  add,
+  type Box,
+  type Edges,
+  extent,
+  fromPagePoint,
+  IDENTITY,
+  near,
+  type Point,
+  perAxis,
+  scale,
+  subtract,
+  toPagePoint,
+} from '../../../src/geometry/index.js';
 import { roundPoint } from '../shared/numbers.js';
 import type { Position } from './types.js';
 

@@ -1,5 +1,5 @@
-import type { Point } from '../../../src/geometry/point.js';
-import { describe } from '../../../src/report.js';
+import { describe } from '../../../src/base/index.js';
+import type { Point } from '../../../src/geometry/index.js';
 import { type Draggable, makePositioned } from './draggable.js';
 import { type Cause, hostEvent } from './events.js';
 import { elementsOf, type Query, select } from './host.js';

@@ -1,4 +1,4 @@
-import { isElement } from '../../../src/dom/elements.js';
+import { isElement } from '../../../src/base/index.js';
 
 /** The methods that the widgets use, which jQuery and cash both have. */
 export interface Query extends ArrayLike<HTMLElement> {

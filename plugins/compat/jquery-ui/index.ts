@@ -1,5 +1,4 @@
-import { hosts } from '../../../src/registry/jquery-events.js';
-import { pageHosts } from '../../../src/registry/page-hosts.js';
+import { hosts, pageHosts } from '../../../src/registry/index.js';
 import { install, installedOn } from './install.js';
 
 export type {

@@ -1,4 +1,4 @@
-import { describe } from '../../../src/report.js';
+import { describe } from '../../../src/base/index.js';
 import { bridge, type WidgetClass } from './bridge.js';
 import { Draggable } from './draggable.js';
 import { Droppable } from './droppable.js';

@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, warnOnce } from '../../../src/base/index.js';
 import type { DraggableOptions, DroppableOptions, WidgetOptions } from './types.js';
 
 export type Options = Record<string, unknown>;

@@ -1,7 +1,6 @@
-import { Drag } from '../../../src/drag/drag.js';
-import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
-import { subtract } from '../../../src/geometry/point.js';
-import { PointerGesture, TAP_SLACK } from '../../../src/input/pointer.js';
+import { Drag, type DragHooks, type DragOptions } from '../../../src/drag/index.js';
+import { subtract } from '../../../src/geometry/index.js';
+import { PointerGesture, TAP_SLACK } from '../../../src/input/index.js';
 import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { blur } from './host.js';

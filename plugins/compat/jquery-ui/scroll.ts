@@ -1,7 +1,5 @@
-import { ancestorsOf } from '../../../src/dom/elements.js';
-import { AXES, across, type Point } from '../../../src/geometry/point.js';
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { pageScroller, viewportBox } from '../../../src/geometry/read-scroller.js';
+import { ancestorsOf, pageBox, pageScroller, viewportBox } from '../../../src/dom/index.js';
+import { AXES, across, type Point } from '../../../src/geometry/index.js';
 import type { DraggableOptions } from './types.js';
 
 /** The nearest pane that the user can scroll and that carries the helper along, or else the page. */

@@ -1,7 +1,13 @@
-import { AXES, type Axis, type Point } from '../../../src/geometry/point.js';
-import { hasBox, pageBox } from '../../../src/geometry/read-box.js';
-import { type Box, fromPagePoint, toPageRect } from '../../../src/geometry/rect.js';
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
+import { hasBox, pageBox } from '../../../src/dom/index.js';
+import {
+  AXES,
+  type Axis,
+  type Box,
+  fromPagePoint,
+  type Point,
+  toPageRect,
+} from '../../../src/geometry/index.js';
 import type { Draggable } from './draggable.js';
 import { type Cause, hostEvent } from './events.js';
 import { elementsOf, select } from './host.js';

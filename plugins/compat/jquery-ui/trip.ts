@@ -1,10 +1,14 @@
-import { type Undo, undoAll } from '../../../src/dom/listen.js';
-import type { Drag } from '../../../src/drag/drag.js';
-import { readInsets } from '../../../src/drag/insets.js';
-import { add, ORIGIN, type Point, subtract } from '../../../src/geometry/point.js';
-import { pageBox, pageScroll } from '../../../src/geometry/read-box.js';
-import { fromPagePoint, toPagePoint } from '../../../src/geometry/rect.js';
-import { attempt } from '../../../src/report.js';
+import { attempt, type Undo, undoAll } from '../../../src/base/index.js';
+import { pageBox, pageScroll } from '../../../src/dom/index.js';
+import { type Drag, readInsets } from '../../../src/drag/index.js';
+import {
+  add,
+  fromPagePoint,
+  ORIGIN,
+  type Point,
+  subtract,
+  toPagePoint,
+} from '../../../src/geometry/index.js';
 import { coverFrames, dress } from './appearance.js';
 import { type Container, constrain, findContainer, limitsIn } from './constraints.js';
 import type { Draggable } from './draggable.js';

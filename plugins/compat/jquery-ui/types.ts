@@ -1,4 +1,4 @@
-import type { Elements } from '../../../src/dom/elements.js';
+import type { Elements } from '../../../src/dom/index.js';
 
 /** A jQuery or cash object. The types below take the page's own as their parameter. */
 export type Collection = ArrayLike<HTMLElement | undefined>;

@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
 import { ClassBook } from './classes.js';
 import { type Cause, isPrevented, widgetEvent } from './events.js';
 import { type Host, isJQuery, type Query } from './host.js';

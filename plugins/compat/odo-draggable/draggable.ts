@@ -1,7 +1,7 @@
-import { isElement } from '../../../src/dom/elements.js';
-import { near, ORIGIN, type Point, perAxis } from '../../../src/geometry/point.js';
-import { layoutSize } from '../../../src/geometry/read-box.js';
-import { play } from '../../../src/throw/play.js';
+import { isElement } from '../../../src/base/index.js';
+import { layoutSize } from '../../../src/dom/index.js';
+import { near, ORIGIN, type Point, perAxis } from '../../../src/geometry/index.js';
+import { play } from '../../../src/throw/index.js';
 import { isEscape, TravelDrag } from '../shared/travel-drag.js';
 import { Emitter } from './emitter.js';
 import { createEvent, type OdoEvent } from './event.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
 import type { OdoEvent } from './event.js';
 
 type Listener = (...values: never[]) => unknown;

@@ -1,4 +1,4 @@
-import { length, type Point, subtract } from '../../../src/geometry/point.js';
+import { length, type Point, subtract } from '../../../src/geometry/index.js';
 import { Axis, Coordinate, Direction, onAxis } from './helpers.js';
 
 interface Facts {

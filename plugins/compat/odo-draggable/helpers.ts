@@ -1,4 +1,4 @@
-import type { Point } from '../../../src/geometry/point.js';
+import type { Point } from '../../../src/geometry/index.js';
 
 export const Axis = { X: 'x', Y: 'y', BOTH: 'xy' } as const;
 export type Axis = (typeof Axis)[keyof typeof Axis];

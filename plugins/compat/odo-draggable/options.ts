@@ -1,4 +1,4 @@
-import { describe, warnOnce } from '../../../src/report.js';
+import { describe, warnOnce } from '../../../src/base/index.js';
 import { Axis } from './helpers.js';
 
 export interface OdoDraggableOptions {

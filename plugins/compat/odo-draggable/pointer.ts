@@ -1,5 +1,5 @@
-import { clamp, ORIGIN, type Point, perAxis, subtract } from '../../../src/geometry/point.js';
-import { now } from '../../../src/throw/timer.js';
+import { clamp, ORIGIN, type Point, perAxis, subtract } from '../../../src/geometry/index.js';
+import { now } from '../../../src/throw/index.js';
 import { Emitter } from './emitter.js';
 import { createEvent, type OdoEvent } from './event.js';
 import { Axis, Coordinate, onAxis, toCoordinate } from './helpers.js';

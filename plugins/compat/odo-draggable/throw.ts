@@ -1,6 +1,5 @@
-import { type Point, scale } from '../../../src/geometry/point.js';
-import { decay, decayRate } from '../../../src/throw/decay.js';
-import { combine, type Motion } from '../../../src/throw/motion.js';
+import { type Point, scale } from '../../../src/geometry/index.js';
+import { combine, decay, decayRate, type Motion } from '../../../src/throw/index.js';
 import type { Axis } from './helpers.js';
 import type { ThrowNumbers } from './options.js';
 import { speedAlong } from './pointer.js';

@@ -1,5 +1,5 @@
-import type { Point } from '../../../src/geometry/point.js';
-import { layoutSize } from '../../../src/geometry/read-box.js';
+import { layoutSize } from '../../../src/dom/index.js';
+import type { Point } from '../../../src/geometry/index.js';
 
 /** The translation that shows now, whoever wrote it, and also in mid-transition. */
 export function readTranslation(element: HTMLElement): Point {

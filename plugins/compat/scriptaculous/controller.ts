@@ -1,21 +1,17 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { setStyle } from '../../../src/dom/style.js';
-import { Drag } from '../../../src/drag/drag.js';
-import { readInsets } from '../../../src/drag/insets.js';
-import type { Release } from '../../../src/drag/options.js';
-import type { Run } from '../../../src/drag/run.js';
-import { lockAxis } from '../../../src/geometry/constraints.js';
+import { attempt, type Undo } from '../../../src/base/index.js';
+import { setStyle } from '../../../src/dom/index.js';
+import { Drag, type Release, type Run, readInsets } from '../../../src/drag/index.js';
 import {
   add,
   distance,
+  fromPagePoint,
+  lockAxis,
   ORIGIN,
   type Point,
   perAxis,
   subtract,
-} from '../../../src/geometry/point.js';
-import { fromPagePoint } from '../../../src/geometry/rect.js';
-import { CLICK_SLACK, type PointerGesture } from '../../../src/input/pointer.js';
-import { attempt } from '../../../src/report.js';
+} from '../../../src/geometry/index.js';
+import { CLICK_SLACK, type PointerGesture } from '../../../src/input/index.js';
 import { roundPoint } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { Draggables, notify } from './draggables.js';

@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
 import type { Draggable } from './draggable.js';
 import { callOption } from './options.js';
 

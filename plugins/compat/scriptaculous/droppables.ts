@@ -1,6 +1,6 @@
-import { pageBox } from '../../../src/geometry/read-box.js';
-import { toPageRect } from '../../../src/geometry/rect.js';
-import { attempt } from '../../../src/report.js';
+import { attempt } from '../../../src/base/index.js';
+import { pageBox } from '../../../src/dom/index.js';
+import { toPageRect } from '../../../src/geometry/index.js';
 import { demand, type ElementOrId, lookUp, makePositioned } from './lookup.js';
 
 /** `[x, y]` in page pixels. Prototype's offsets have these keys too, but cannot be iterated. */

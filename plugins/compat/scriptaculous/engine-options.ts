@@ -1,6 +1,6 @@
-import { isElement } from '../../../src/dom/elements.js';
-import type { DragOptions } from '../../../src/drag/options.js';
-import { pageScroller } from '../../../src/geometry/read-scroller.js';
+import { isElement } from '../../../src/base/index.js';
+import { pageScroller } from '../../../src/dom/index.js';
+import type { DragOptions } from '../../../src/drag/index.js';
 import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { isWindow } from './options.js';

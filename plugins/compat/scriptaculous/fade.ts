@@ -1,7 +1,6 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { saveStyle } from '../../../src/dom/style.js';
-import { track } from '../../../src/throw/motion.js';
-import { play } from '../../../src/throw/play.js';
+import type { Undo } from '../../../src/base/index.js';
+import { saveStyle } from '../../../src/dom/index.js';
+import { play, track } from '../../../src/throw/index.js';
 import { sine } from '../shared/numbers.js';
 
 const FADE_TIME = 200;

@@ -1,5 +1,4 @@
-import { isElement } from '../../../src/dom/elements.js';
-import { describe } from '../../../src/report.js';
+import { describe, isElement } from '../../../src/base/index.js';
 
 /** An element, or its id. */
 export type ElementOrId = HTMLElement | string;

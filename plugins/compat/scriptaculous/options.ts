@@ -1,7 +1,6 @@
-import { isElement } from '../../../src/dom/elements.js';
-import * as is from '../../../src/registry/checks.js';
-import type { OptionCheck } from '../../../src/registry/plugin.js';
-import { attempt, describe } from '../../../src/report.js';
+import { attempt, describe, isElement } from '../../../src/base/index.js';
+import type { OptionCheck } from '../../../src/registry/index.js';
+import * as is from '../../../src/registry/index.js';
 import type { Draggable } from './draggable.js';
 import { demand, type ElementOrId, lookUp } from './lookup.js';
 

@@ -1,5 +1,5 @@
-import type { Point } from '../../../src/geometry/point.js';
-import { describe } from '../../../src/report.js';
+import { describe } from '../../../src/base/index.js';
+import type { Point } from '../../../src/geometry/index.js';
 import type { Draggable } from './draggable.js';
 
 const toMultiple = (value: number, step: unknown): number =>

@@ -1,4 +1,4 @@
-import { type Point, perAxis } from '../../../src/geometry/point.js';
+import { type Point, perAxis } from '../../../src/geometry/index.js';
 
 /** Drops the noise of measuring, which would put 29.9999 on the wrong side of a page's `n % 10`. */
 export const roundPoint = (point: Point, decimals: number): Point =>

@@ -1,12 +1,17 @@
-import type { Undo } from '../../../src/dom/listen.js';
-import { Drag } from '../../../src/drag/drag.js';
-import type { DragHooks, DragOptions } from '../../../src/drag/options.js';
-import { suspendTransitions } from '../../../src/drag/transitions.js';
-import { lockAxis } from '../../../src/geometry/constraints.js';
-import { apply } from '../../../src/geometry/matrix.js';
-import { type Axis, ORIGIN, type Point, subtract } from '../../../src/geometry/point.js';
-import { fromPagePoint, type PagePoint } from '../../../src/geometry/rect.js';
-import type { PointerGesture } from '../../../src/input/pointer.js';
+import type { Undo } from '../../../src/base/index.js';
+import { suspendTransitions } from '../../../src/dom/index.js';
+import { Drag, type DragHooks, type DragOptions } from '../../../src/drag/index.js';
+import {
+  type Axis,
+  apply,
+  fromPagePoint,
+  lockAxis,
+  ORIGIN,
+  type PagePoint,
+  type Point,
+  subtract,
+} from '../../../src/geometry/index.js';
+import type { PointerGesture } from '../../../src/input/index.js';
 import { roundPoint } from './numbers.js';
 
 /** Distances are in the element's own pixels, whatever its ancestors do to them. */

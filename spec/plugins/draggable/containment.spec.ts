@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { cornerOf, expectAt, expectNear, mount, mountBox } from '../../support/page.js';
 import { drag, press } from '../../support/pointer.js';
 import { rendered, settle } from '../../support/world.js';

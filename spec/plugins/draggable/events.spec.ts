@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { cornerOf, expectAt, expectNear, mountBox, on, record } from '../../support/page.js';
 import { drag, flick, press } from '../../support/pointer.js';
 import { settle, world } from '../../support/world.js';

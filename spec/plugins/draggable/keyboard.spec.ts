@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { expectAt, mountBox, record } from '../../support/page.js';
 import { key } from '../../support/pointer.js';
 import { settle, world } from '../../support/world.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { LAYOUTS } from '../../support/layouts.js';
 import { centreOf, cornerOf, expectAt, expectNear, mount, on } from '../../support/page.js';
 import { drag, press } from '../../support/pointer.js';

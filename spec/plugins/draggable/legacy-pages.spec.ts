@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { BOX, expectAt, mount, mountBox, on } from '../../support/page.js';
 import { drag, press } from '../../support/pointer.js';
 import { rendered, world } from '../../support/world.js';

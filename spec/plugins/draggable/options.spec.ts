@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import {
   BOX,
   centreOf,

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { BOX, cornerOf, expectAt, mount, mountBox, on, record } from '../../support/page.js';
 import { key, press } from '../../support/pointer.js';
 import { SEEDED } from '../../support/seeded.js';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { centreOf, cornerOf, expectAt, mountBox, on, record } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
 import { rendered, settle, world } from '../../support/world.js';

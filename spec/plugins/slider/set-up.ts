@@ -1,4 +1,4 @@
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { mount, record } from '../../support/page.js';
 
 /** A 20 px handle with 200 px of room each way. */

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { SEEDED } from '../../support/seeded.js';
 import { world } from '../../support/world.js';
 

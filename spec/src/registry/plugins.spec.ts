@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import $ from '../../../plugins/index.js';
+import $ from '../../../plugins/entries/index.js';
 import { definePlugin, install } from '../../../src/registry/index.js';
 import { mount, on } from '../../support/page.js';
 import { world } from '../../support/world.js';

@@ -1,5 +1,5 @@
-import type { Undo } from '../dom/listen.js';
-import { setStyle } from '../dom/style.js';
+import type { Undo } from '../base/index.js';
+import { setStyle } from './style.js';
 
 /**
  * A transition on the properties that we write would make the element lag, and spoil every

@@ -1,6 +1,5 @@
-import type { Point } from '../../src/geometry/point.js';
-import { pageBox, pageScroll } from '../../src/geometry/read-box.js';
-import { type Box, sameBox } from '../../src/geometry/rect.js';
+import { pageBox, pageScroll } from '../dom/index.js';
+import { type Box, type Point, sameBox } from '../geometry/index.js';
 import { meets, type Tolerance } from './tolerance.js';
 import { meetsShape, type Probe, readShape, type ZoneShape } from './zone-shape.js';
 

@@ -1,8 +1,6 @@
-import { definePlugin, install } from '../src/registry/index.js';
-import { installOnPage } from '../src/registry/page-hosts.js';
-import type { Plugin } from '../src/registry/plugin.js';
-import * as shared from '../src/shared.js';
-import { planGlide, planThrow, play } from '../src/throw/index.js';
+import { definePlugin, install, installOnPage, type Plugin } from '../../src/registry/index.js';
+import { planGlide, planThrow, play } from '../../src/throw/index.js';
+import * as shared from './shared.js';
 
 /** Sets the global `Tugkit` and installs the plugins on the page's jQuery and cash. */
 export function startOnPage(plugins: Record<string, Plugin>): void {

@@ -1,5 +1,5 @@
-import type { Undo } from '../dom/listen.js';
-import { setStyle } from '../dom/style.js';
+import type { Undo } from '../base/index.js';
+import { setStyle } from './style.js';
 
 /** Firefox scrolls to keep its scroll anchor in place, and so would chase a moving element. */
 export const excludeFromScrollAnchoring = (element: HTMLElement): Undo =>

@@ -1,8 +1,8 @@
 import cash from 'cash-dom';
-import { draggable } from './draggable/index.js';
-import { droppable } from './droppable/index.js';
+import { draggable } from '../draggable/index.js';
+import { droppable } from '../droppable/index.js';
+import { slider } from '../slider/index.js';
 import { startOnPage } from './global.js';
-import { slider } from './slider/index.js';
 
 const page = globalThis as { $?: unknown; cash?: unknown };
 

@@ -1,6 +1,5 @@
-import { type Point, perAxis } from './point.js';
+import { type Box, type Point, perAxis } from '../geometry/index.js';
 import { pageScroll } from './read-box.js';
-import type { Box } from './rect.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
   (element.ownerDocument.scrollingElement ?? element.ownerDocument.documentElement) as HTMLElement;

@@ -1,4 +1,4 @@
-import { draggable } from './draggable/index.js';
+import { draggable } from '../draggable/index.js';
 import { startOnPage } from './global.js';
 
 startOnPage({ draggable });

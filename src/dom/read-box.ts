@@ -1,6 +1,5 @@
-import { isShape, windowOf } from '../dom/elements.js';
-import { add, type Point } from './point.js';
-import type { Box } from './rect.js';
+import { add, type Box, type Point } from '../geometry/index.js';
+import { isShape, windowOf } from './elements.js';
 
 export function pageScroll(element: Element): Point {
   const { scrollX, scrollY } = windowOf(element);

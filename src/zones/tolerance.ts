@@ -1,5 +1,4 @@
-import { AXES, type Point } from '../../src/geometry/point.js';
-import { type Box, centreOf } from '../../src/geometry/rect.js';
+import { AXES, type Box, centreOf, type Point } from '../geometry/index.js';
 
 export type Tolerance = 'intersect' | 'pointer' | 'fit' | 'touch';
 

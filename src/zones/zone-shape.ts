@@ -1,17 +1,17 @@
-import { ancestorsOf } from '../../src/dom/elements.js';
+import { ancestorsOf, boxInFrame, layoutSize, ownTransform, pageBox } from '../dom/index.js';
+import { probeMatrix } from '../drag/index.js';
 import {
+  AXES,
   apply,
+  type Box,
   IDENTITY,
   invert,
   isUpright,
   type Matrix,
   multiply,
-} from '../../src/geometry/matrix.js';
-import { AXES, near, type Point } from '../../src/geometry/point.js';
-import { layoutSize, pageBox } from '../../src/geometry/read-box.js';
-import { boxInFrame, ownTransform } from '../../src/geometry/read-extent.js';
-import type { Box } from '../../src/geometry/rect.js';
-import { probeMatrix } from '../../src/shared.js';
+  near,
+  type Point,
+} from '../geometry/index.js';
 import { meets, type Tolerance } from './tolerance.js';
 
 /** The dragged element, as the zones see it. All is in page pixels. */

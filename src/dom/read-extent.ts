@@ -1,8 +1,22 @@
-import { apply, extent, invert, isUpright, type Matrix, multiply } from './matrix.js';
-import { add, length, ORIGIN, type Point, perAxis, scale, subtract } from './point.js';
+import {
+  add,
+  apply,
+  type Box,
+  centreOf,
+  extent,
+  invert,
+  isUpright,
+  length,
+  type Matrix,
+  multiply,
+  ORIGIN,
+  type Point,
+  perAxis,
+  scale,
+  subtract,
+} from '../geometry/index.js';
 import { layoutSize, pageBox } from './read-box.js';
 import { clientSize, pageScroller, scrollOffset, scrollRange } from './read-scroller.js';
-import { type Box, centreOf } from './rect.js';
 
 /** The element's own `rotate`, `scale` and `transform`. */
 export function ownTransform(element: Element): Matrix {

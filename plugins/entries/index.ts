@@ -1,0 +1,16 @@
+import type { Cash, CashStatic, Context, Selector } from 'cash-dom';
+import cash from '#cash';
+import { install } from '../../src/registry/index.js';
+import { draggable } from '../draggable/index.js';
+import { droppable } from '../droppable/index.js';
+import { slider } from '../slider/index.js';
+
+export type { DraggableEvents, DraggableOptions } from '../draggable/index.js';
+export type { DroppableEvents, DroppableOptions } from '../droppable/index.js';
+export type { SliderEvents, SliderOptions, SliderValue } from '../slider/index.js';
+
+const $: ((selector?: Selector, context?: Context | Cash) => Cash) & CashStatic = cash;
+
+install($, draggable, slider, droppable);
+
+export default $;

@@ -1,0 +1,27 @@
+export { announce, useAnnouncer } from './announce.js';
+export {
+  ancestorsOf,
+  detach,
+  type Elements,
+  findAround,
+  findInPage,
+  isShape,
+  parentOf,
+  rootOf,
+  toElements,
+  windowOf,
+} from './elements.js';
+export { hasBox, layoutSize, pageBox, pageScroll } from './read-box.js';
+export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
+export { pageScroller, scrollOffset, scrollRange, viewportBox } from './read-scroller.js';
+export { SizeWatch } from './resize.js';
+export { excludeFromScrollAnchoring } from './scroll-anchor.js';
+export {
+  addClasses,
+  type ClassNames,
+  dropIfEmpty,
+  type Styles,
+  saveStyle,
+  setStyle,
+} from './style.js';
+export { suspendTransitions } from './transitions.js';
