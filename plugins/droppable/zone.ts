@@ -21,6 +21,10 @@ export class Zone {
     return this.options.tolerance;
   }
 
+  get greedy(): boolean {
+    return this.options.greedy;
+  }
+
   accepts(dragged: HTMLElement): boolean {
     const { accept, disabled } = this.options;
     if (

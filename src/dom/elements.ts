@@ -25,6 +25,17 @@ export function ancestorsOf(element: Element): HTMLElement[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
+/** The element and its ancestors, nearest first. */
+export const lineOf = (element: Element): HTMLElement[] => [
+  element as HTMLElement,
+  ...ancestorsOf(element),
+];
+
+/** As `contains`, in the tree as it is rendered. */
+export function isWithin(element: Element | undefined, container: Element): boolean {
+  return !!element && (element === container || isWithin(parentOf(element), container));
+}
+
 /** The elements that an option names; a selector is matched inside `scope`. */
 export function toElements(
   value: Elements | null | false | undefined,

@@ -6,6 +6,8 @@ export {
   findAround,
   findInPage,
   isShape,
+  isWithin,
+  lineOf,
   parentOf,
   rootOf,
   toElements,

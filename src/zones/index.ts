@@ -1,3 +1,3 @@
 export { meets, type Tolerance } from './tolerance.js';
 export { ZoneMap } from './zone-map.js';
-export { meetsShape, readShape, type ZoneShape } from './zone-shape.js';
+export { meetsShape, type Probe, readShape, type ZoneShape } from './zone-shape.js';

@@ -1,17 +1,23 @@
 import { pageBox, pageScroll } from '../dom/index.js';
 import { type Box, type Point, sameBox } from '../geometry/index.js';
+import { clipsOf } from './clips.js';
+import { inOrder } from './order.js';
+import { sight } from './sight.js';
 import { meets, type Tolerance } from './tolerance.js';
 import { meetsShape, type Probe, readShape, type ZoneShape } from './zone-shape.js';
 
 export interface MappedZone {
   readonly element: HTMLElement;
   readonly tolerance: Tolerance;
+  /** Keeps the drag from the zones around it and under it. */
+  readonly greedy?: boolean;
 }
 
 interface Entry<Zone> {
   zone: Zone;
   box: Box;
   shape?: ZoneShape;
+  clips?: Box[];
 }
 
 /** How many zones, in turn, a move looks at to notice that the page has changed. */
@@ -52,7 +58,7 @@ export class ZoneMap<Zone extends MappedZone> {
       this.measure();
   }
 
-  /** The zones that the dragged element is over, in the order they were given. */
+  /** The zones that the dragged element is over and that can be seen, innermost and topmost first. */
   hits(probe: Probe): Zone[] {
     this.#lastHits = this.#entries.filter((entry) => {
       const { element, tolerance } = entry.zone;
@@ -65,6 +71,14 @@ export class ZoneMap<Zone extends MappedZone> {
       entry.shape ??= readShape(element, entry.box);
       return meetsShape(tolerance, entry.shape, probe);
     });
-    return this.#lastHits.map(({ zone }) => zone);
+    const rivals = this.#lastHits.map(({ zone }) => zone.element);
+    const seen = this.#lastHits.flatMap((entry) => {
+      const { zone, box } = entry;
+      const { element, tolerance, greedy } = zone;
+      entry.clips ??= clipsOf(element);
+      const sighting = sight({ element, tolerance, box, clips: entry.clips }, probe, rivals);
+      return sighting ? { ...sighting, zone, element, box, greedy } : [];
+    });
+    return inOrder(seen).map(({ zone }) => zone);
   }
 }

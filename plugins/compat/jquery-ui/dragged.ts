@@ -56,7 +56,7 @@ export function isOver(dragged: Dragged, zone: Droppable, place: ZonePlace, caus
       : /^(fit|pointer|touch)$/.test(tolerance) && meets(tolerance, place.box, body, pointer);
   if (!meetsBox || !zone.node.isConnected) return false;
   // jQuery UI's zones take a drop also where they are invisible or clipped.
-  place.shape ??= { ...readShape(zone.node, place.box), isVisible: true, clips: [] };
+  place.shape ??= readShape(zone.node, place.box);
   const element = dragged.helper?.[0];
   if (!place.shape.tilt || !element) return true;
   return meetsShape(tolerance, place.shape, { element, box: pageBox(element), pointer, matrix });

@@ -1,0 +1,83 @@
+import { layoutSize, lineOf, pageBox } from '../dom/index.js';
+import { type Axis, type Box, near, perAxis } from '../geometry/index.js';
+
+/** Stands for no limit, and still survives addition. */
+const FAR = 1e9;
+
+const EFFECTS = 'transform translate rotate scale perspective filter backdrop-filter'.split(' ');
+
+const isSet = (style: CSSStyleDeclaration, name: string): boolean =>
+  !/^(none)?$/.test(style.getPropertyValue(name));
+
+const containsPaint = ({ contain, contentVisibility }: CSSStyleDeclaration): boolean =>
+  /paint|strict|content/.test(contain) || contentVisibility === 'auto';
+
+/** Whether a box with this style is the containing block of a descendant with that `position`. */
+function holds(style: CSSStyleDeclaration, position: string): boolean {
+  if (!/absolute|fixed/.test(position)) return true;
+  return (
+    (position === 'absolute' && style.position !== 'static') ||
+    containsPaint(style) ||
+    /layout/.test(style.contain) ||
+    EFFECTS.some((name) => isSet(style, name) || style.willChange.split(', ').includes(name))
+  );
+}
+
+/** The body's overflow is the viewport's, unless the root has one of its own. */
+function clipsOverflow(element: HTMLElement, { display }: CSSStyleDeclaration): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  if (element === body) return getComputedStyle(documentElement).overflow !== 'visible';
+  return element !== documentElement && !/^inline$|^table-.*(row|group)$/.test(display);
+}
+
+function overflowClip(element: HTMLElement, style: CSSStyleDeclaration): Box | undefined {
+  const overflow = { x: style.overflowX, y: style.overflowY };
+  const clips = (axis: Axis): boolean => overflow[axis] !== 'visible' || containsPaint(style);
+  if (!(clips('x') || clips('y')) || !clipsOverflow(element, style)) return;
+  const { corner, size } = pageBox(element);
+  const own = layoutSize(element);
+  // The axes of a transformed box may not be the page's.
+  if (clips('x') !== clips('y') && !near(size, own, 1.5)) return;
+  const margin = /clip|visible/.test(overflow.x)
+    ? Number(/[\d.]+/.exec(style.getPropertyValue('overflow-clip-margin')))
+    : 0;
+  const reach = perAxis((axis) =>
+    clips(axis) ? margin && margin * (size[axis] / own[axis] || 1) : FAR,
+  );
+  return {
+    corner: perAxis((axis) => corner[axis] - reach[axis]),
+    size: perAxis((axis) => size[axis] + 2 * reach[axis]),
+  };
+}
+
+const isInTopLayer = (element: HTMLElement): boolean =>
+  (element.localName === 'dialog' && element.matches(':modal')) ||
+  (!!element.popover && element.matches(':popover-open'));
+
+/** Nothing around the top layer clips it or fades it. */
+export function paintingAncestors(element: HTMLElement): HTMLElement[] {
+  const line = lineOf(element);
+  const top = line.findIndex(isInTopLayer);
+  return line.slice(1, top < 0 ? undefined : top + 1);
+}
+
+/**
+ * Boxes outside which nothing of the element is drawn. They err on the large side: borders, round
+ * corners and paths are left to the browser's hit test.
+ */
+export function clipsOf(element: HTMLElement): Box[] {
+  const clips: Box[] = [];
+  let { position } = getComputedStyle(element);
+  for (const ancestor of paintingAncestors(element)) {
+    const style = getComputedStyle(ancestor);
+    if (style.display === 'contents') continue;
+    // A mask cuts off all descendants, wherever they are positioned, and hit tests ignore it.
+    const isMasked = isSet(style, 'mask-image') || isSet(style, '-webkit-mask-image');
+    if (isMasked && style.maskClip !== 'no-clip') clips.push(pageBox(ancestor));
+    if (!holds(style, position)) continue;
+    const clip = overflowClip(ancestor, style);
+    if (clip) clips.push(clip);
+    position = style.position;
+  }
+  return clips;
+}

@@ -1,0 +1,46 @@
+import { undoAll } from '../base/index.js';
+import { isShape, isWithin, lineOf, pageScroll, rootOf, setStyle } from '../dom/index.js';
+import { type Point, subtract } from '../geometry/index.js';
+
+/** Rows and SVG groups are hit only in their parts, so the gaps between those go by the box around. */
+function surfaceOf(zone: HTMLElement): HTMLElement {
+  const isSolid = (element: HTMLElement): boolean =>
+    isShape(element)
+      ? 'isPointInFill' in element
+      : !/^table-.*(row|group)$/.test(getComputedStyle(element).display);
+  return lineOf(zone).find(isSolid) ?? zone;
+}
+
+/** All that is at a point of the viewport, top first, with the insides of shadow roots. */
+function stackAt({ x, y }: Point, zone: HTMLElement): HTMLElement[] {
+  // A closed root can be reached only from inside.
+  const roots = lineOf(zone).map(rootOf) as Node[] as ShadowRoot[];
+  const stackIn = (root: DocumentOrShadowRoot): Element[] =>
+    root.elementsFromPoint(x, y).flatMap((element) => {
+      if (rootOf(element) !== root) return [];
+      const inner = element.shadowRoot ?? roots.find(({ host }) => host === element);
+      return inner ? [...stackIn(inner), element] : element;
+    });
+  return stackIn(zone.ownerDocument) as HTMLElement[];
+}
+
+/**
+ * What lies on a zone at a point of the page, apart from the `ignored` elements. Gives nothing if
+ * the browser does not find the zone there, since it is clipped or inert.
+ */
+export function elementsAbove(
+  zone: HTMLElement,
+  point: Point,
+  ignored: HTMLElement[],
+): HTMLElement[] | undefined {
+  const surface = surfaceOf(zone);
+  // A zone need not take the pointer, nor a shape have a fill, to take a drop.
+  const isMissed = isShape(surface) || getComputedStyle(surface).pointerEvents === 'none';
+  const undos = isMissed ? [setStyle(surface, { 'pointer-events': 'all' }, 'important')] : [];
+  const stack = stackAt(subtract(point, pageScroll(zone)), zone).filter(
+    (element) => !ignored.some((other) => isWithin(element, other)),
+  );
+  undoAll(undos);
+  const depth = stack.findIndex((element) => element === surface || isWithin(element, zone));
+  return depth < 0 ? undefined : stack.slice(0, depth);
+}
