@@ -15,6 +15,8 @@ export class Capture {
 
   /** The browser drops a capture when its element is removed or re-appended. */
   renew(): void {
+    // A mouse or touch event that stands in for a pointer has a negative id.
+    if (this.#pointerId < 0) return;
     if (!this.target.isConnected) this.target = this.target.ownerDocument.documentElement;
     try {
       if (!this.target.hasPointerCapture(this.#pointerId))
@@ -25,7 +27,8 @@ export class Capture {
   }
 
   release(): void {
-    if (this.target.hasPointerCapture(this.#pointerId))
+    // jsdom has no pointer capture.
+    if (this.target.hasPointerCapture?.(this.#pointerId))
       this.target.releasePointerCapture(this.#pointerId);
   }
 }

@@ -8,6 +8,7 @@ import { focusedField, takesFocus } from './fields.js';
 import { shieldFrames } from './frame-shield.js';
 import type { Gesture } from './gesture.js';
 import { skipIdleMouseDefault } from './mouse-default.js';
+import type { InputSource } from './source.js';
 import { timeOf, VelocityTracker } from './velocity.js';
 
 export interface PointerSettings {
@@ -17,6 +18,10 @@ export interface PointerSettings {
   delay?: number | ((press: PointerEvent) => number);
   axis?: Axis | null | false;
   keepSelection?: boolean;
+  /** With an `axis`, keeps two fingers from zooming the page, as some other libraries do. */
+  blocksZoom?: boolean;
+  /** More events to hear, besides pointer events. */
+  input?: InputSource;
 }
 
 export interface PointerListener {
@@ -51,7 +56,7 @@ export class PointerGesture implements Gesture {
   readonly #listener: PointerListener;
   readonly #capture: Capture;
   readonly #tracker = new VelocityTracker();
-  readonly #undos: Undo[];
+  readonly #undos: (Undo | undefined)[];
 
   constructor(press: PointerEvent, settings: PointerSettings, listener: PointerListener) {
     const delay = typeof settings.delay === 'function' ? settings.delay(press) : settings.delay;
@@ -68,6 +73,7 @@ export class PointerGesture implements Gesture {
     const view = windowOf(this.target);
     const onDefault = (event: Event): void => this.#onBrowserDefault(event);
     this.#undos = [
+      settings.input?.follow(press, this.target, (event) => this.#onPointer(event)),
       listen<PointerEvent>(
         view,
         'pointerdown pointermove pointerup pointercancel lostpointercapture',

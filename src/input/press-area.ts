@@ -1,16 +1,13 @@
 import { isElement } from '../base/index.js';
 import { type Elements, findAround, toElements } from '../dom/index.js';
-import type { Axis } from '../geometry/index.js';
 import { isOnBrowserControl } from './browser-controls.js';
 import { isField } from './fields.js';
 import type { PointerSettings } from './pointer.js';
 
-export interface PressAreaSettings {
+export interface PressAreaSettings extends PointerSettings {
   handle?: Elements | null | false;
   cancel?: Elements | null | false;
   catchElement?: Elements | null | false;
-  axis?: Axis | null | false;
-  delay?: PointerSettings['delay'];
   /** Makes a press a drag at once, however still the pointer stays. */
   startsAtPress?: boolean | ((press: PointerEvent) => boolean);
   /** Lets form fields start a drag, for pages that expect it. */

@@ -1,4 +1,5 @@
 import { type Undo, undoAll } from '../base/index.js';
+import { CLAIMED, type Claimable } from './claims.js';
 import type { PointerGesture } from './pointer.js';
 import { classifyPress, type PressAreaSettings, pressAreasOf } from './press-area.js';
 import { claimTouch } from './touch-action.js';
@@ -12,12 +13,6 @@ export interface Pressable {
 
 const CANCELS = { passive: false };
 
-/**
- * Presses bubble, so the innermost of nested draggables claims them first. The mark is on the
- * event, since each drop-in script on the page has an engine of its own.
- */
-const CLAIMED = Symbol.for('tugkit.claimed');
-
 /** The draggables with a `handle`. Many may have been given the same list of handles. */
 const handled = new WeakMap<EventTarget, Pressable>();
 
@@ -29,7 +24,7 @@ const isOnOwnHandle = (press: PointerEvent, node: EventTarget): boolean => {
 /** Waits for presses on an element's handles. It is all that an idle draggable holds. */
 export class PressListener {
   #gesture?: PointerGesture;
-  readonly #undos: Undo[] = [];
+  readonly #undos: (Undo | undefined)[] = [];
   readonly #owner: Pressable;
 
   constructor(owner: Pressable) {
@@ -51,6 +46,14 @@ export class PressListener {
   }
 
   #listenOn(target: HTMLElement): void {
+    const { element, options } = this.#owner;
+    this.#undos.push(
+      options.input?.listen(
+        target,
+        (press) => this.handleEvent(press),
+        (press) => classifyPress(press, element, options),
+      ),
+    );
     target.addEventListener('pointerdown', this);
     // `touch-action` misses inline boxes, handles added later, and a drag that starts on a delay.
     target.addEventListener('touchmove', this, CANCELS);
@@ -74,7 +77,7 @@ export class PressListener {
     this.#gesture?.destroy();
   }
 
-  handleEvent(event: PointerEvent): void {
+  handleEvent(event: PointerEvent & Claimable): void {
     if (event.type === 'touchmove') {
       if (this.#gesture?.blocksScrolling && event.cancelable) event.preventDefault();
       return;
@@ -94,6 +97,6 @@ export class PressListener {
       if (kind === 'catch' || starts) this.#gesture.start();
     }
     // Also a second finger, which must not fall through to an outer draggable.
-    Object.assign(event, { [CLAIMED]: true });
+    event[CLAIMED] = this.#gesture;
   }
 }
