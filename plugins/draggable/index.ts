@@ -2,7 +2,7 @@ import type {} from 'cash-dom';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
 import type { DraggableEventFields, DraggableEvents } from './events.js';
 import { Draggable, type DraggableMethods } from './methods.js';
-import { checks, type DraggableOptions, defaults } from './options.js';
+import { checks, type DraggableOptions, defaults, hint } from './options.js';
 
 export type { DraggableEvents, DraggableMethods, DraggableOptions };
 
@@ -10,6 +10,7 @@ export const draggable: Plugin<DraggableOptions, DraggableMethods> = definePlugi
   name: 'draggable',
   defaults,
   checks,
+  hint,
   create: (element, options, context) => new Draggable(element, options, context),
 });
 

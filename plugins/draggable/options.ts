@@ -1,4 +1,4 @@
-import type { ClassNames, Elements, Styles } from '../../src/dom/index.js';
+import { type ClassNames, type Elements, isValidStyle, type Styles } from '../../src/dom/index.js';
 import { type Containment, isEdges, type Padding } from '../../src/drag/index.js';
 import type { Snap } from '../../src/geometry/index.js';
 import * as is from '../../src/registry/index.js';
@@ -91,7 +91,7 @@ const styles = is.check(
 );
 const cursor = is.check(
   'a CSS cursor',
-  (value) => typeof value === 'string' && CSS.supports('cursor', value),
+  (value) => typeof value === 'string' && isValidStyle('cursor', value),
 );
 
 export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
@@ -131,3 +131,17 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   threshold: is.notNegative,
   throw: is.throwSettings,
 };
+
+export const hint = /* @__PURE__ */ is.jQueryUIHints(
+  {
+    cursor: 'dragCursor',
+    distance: 'threshold',
+    drag: 'draggablemove',
+    helper: 'ghost',
+    opacity: 'dragStyle',
+    start: 'draggablestart',
+    stop: 'draggableend',
+    zIndex: 'dragStyle',
+  },
+  /^(addClasses|appendTo|connectToSortable|cursorAt|iframeFix|refreshPositions|revertDuration|scope|(scroll|snap)[A-Z].+)$/,
+);

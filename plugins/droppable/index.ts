@@ -1,7 +1,7 @@
 import type {} from 'cash-dom';
 import { dropLink } from '../../src/drag/index.js';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
-import { checks, type DroppableOptions, defaults } from './options.js';
+import { checks, type DroppableOptions, defaults, hint } from './options.js';
 import { openSession, zonesChanged } from './session.js';
 import { registerZone, Zone } from './zone.js';
 
@@ -26,6 +26,7 @@ export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugi
   name: 'droppable',
   defaults,
   checks,
+  hint,
   create(element, options, context) {
     dropLink.open = openSession;
     const zone = new Zone(element, options, context);

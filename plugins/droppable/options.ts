@@ -27,3 +27,14 @@ export const checks: { [Name in keyof DroppableOptions]?: OptionCheck } = {
   hoverClass: is.optional(is.classNames),
   tolerance: is.oneOf('intersect', 'pointer', 'fit', 'touch'),
 };
+
+export const hint = /* @__PURE__ */ is.jQueryUIHints(
+  {
+    classes: 'hoverClass',
+    drop: 'droppabledrop',
+    out: 'droppableout',
+    over: 'droppableover',
+    scope: 'accept',
+  },
+  /^(addClasses|(de)?activate)$/,
+);

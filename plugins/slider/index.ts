@@ -1,6 +1,6 @@
 import type {} from 'cash-dom';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
-import { checks, defaults, type SliderOptions, type SliderValue } from './options.js';
+import { checks, defaults, hint, type SliderOptions, type SliderValue } from './options.js';
 import { Slider } from './slider.js';
 
 export type { SliderOptions, SliderValue };
@@ -35,6 +35,7 @@ export const slider: Plugin<SliderOptions, SliderMethods> = definePlugin({
   name: 'slider',
   defaults,
   checks,
+  hint,
   create: (track, options, context) => new Slider(track, options, context),
 });
 

@@ -62,3 +62,11 @@ export const checks: { [Name in keyof SliderOptions]?: OptionCheck } = {
   value: is.either(is.number, is.listOf(is.number, 2)),
   valueText: is.callback,
 };
+
+export const hint = /* @__PURE__ */ is.jQueryUIHints({
+  change: 'sliderchange',
+  orientation: 'axis',
+  slide: 'sliderinput',
+  step: 'steps',
+  stop: 'sliderchange',
+});

@@ -22,8 +22,7 @@ export function describe(value: unknown): string {
   try {
     const keepNonFinite = (_key: string, item: unknown): unknown =>
       typeof item === 'number' && !Number.isFinite(item) ? `${item}` : item;
-    const isData =
-      typeof value === 'string' || (typeof value === 'object' && !('nodeType' in (value ?? {})));
+    const isData = /string|object/.test(typeof value) && !(value as Node | null)?.nodeType;
     return (isData ? JSON.stringify(value, keepNonFinite) : String(value)).slice(0, 80);
   } catch {
     return 'an object';

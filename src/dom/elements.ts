@@ -1,4 +1,4 @@
-import { isElement } from '../base/index.js';
+import { isElement, native, toArray } from '../base/index.js';
 
 /** A selector, an element, any list of elements, or a cash or jQuery object. */
 export type Elements = string | Element | ArrayLike<Element | undefined> | Iterable<Element>;
@@ -10,15 +10,19 @@ export const windowOf = (element: Element): Window => element.ownerDocument.defa
 
 /** Not `remove()`: Prototype.js replaces that with one that throws for a detached element. */
 export const detach = (element: Element | undefined): unknown =>
-  element?.parentNode?.removeChild(element);
+  element && native(element, 'parentNode')?.removeChild(element);
+
+export const matches = (element: Element, selector: string): boolean =>
+  native(element, 'matches').call(element, selector);
 
 export const rootOf = (element: Element): Document => element.getRootNode() as Document;
 
 /** The parent as it is rendered: through slots, and out of shadow roots. */
-export const parentOf = (element: Element): HTMLElement | undefined =>
-  (element.assignedSlot ??
-    element.parentElement ??
-    (element.parentNode as ShadowRoot | null)?.host) as HTMLElement | undefined;
+export function parentOf(element: Element): HTMLElement | undefined {
+  const parent = element.assignedSlot ?? native(element, 'parentNode') ?? undefined;
+  if (!parent || isElement(parent)) return parent;
+  return native(parent as ShadowRoot, 'host') as HTMLElement | undefined;
+}
 
 export function ancestorsOf(element: Element): HTMLElement[] {
   const parent = parentOf(element);
@@ -43,7 +47,7 @@ export function toElements(
 ): HTMLElement[] {
   if (!value) return [];
   if (isElement(value)) return [value];
-  return Array.from(
+  return toArray(
     typeof value === 'string' ? scope.querySelectorAll(value) : (value as ArrayLike<Element>),
   ) as HTMLElement[];
 }
@@ -65,7 +69,7 @@ export function findAround(
 ): HTMLElement[] {
   if (!value) return [];
   if (typeof value === 'string') {
-    const ancestor = ancestorsOf(element).find((node) => node.matches(value));
+    const ancestor = ancestorsOf(element).find((node) => matches(node, value));
     return ancestor ? [ancestor] : findInPage(value, element);
   }
   const listed = findInPage(value, element);

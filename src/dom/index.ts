@@ -8,6 +8,7 @@ export {
   isShape,
   isWithin,
   lineOf,
+  matches,
   parentOf,
   rootOf,
   toElements,
@@ -22,8 +23,10 @@ export {
   addClasses,
   type ClassNames,
   dropIfEmpty,
+  isValidStyle,
   type Styles,
   saveStyle,
   setStyle,
+  styleOf,
 } from './style.js';
 export { suspendTransitions } from './transitions.js';

@@ -1,7 +1,14 @@
-import type { Undo } from '../base/index.js';
+import { native, type Undo } from '../base/index.js';
 
 export type Styles = Record<string, string | number>;
 export type ClassNames = string | Iterable<string>;
+
+/** The inline style, also of a form with a field named "style". */
+export const styleOf = (element: HTMLElement): CSSStyleDeclaration => native(element, 'style');
+
+/** jsdom has no `CSS` to ask. */
+export const isValidStyle = (property: string, value: string): boolean =>
+  globalThis.CSS?.supports?.(property, value) ?? true;
 
 export function dropIfEmpty(element: Element, attribute: string): void {
   if (!element.getAttribute(attribute)) element.removeAttribute(attribute);
@@ -9,7 +16,7 @@ export function dropIfEmpty(element: Element, attribute: string): void {
 
 /** Remembers inline properties, by their dashed names, and gives the way back to them. */
 export function saveStyle(element: HTMLElement, names: string[]): Undo {
-  const { style } = element;
+  const style = styleOf(element);
   // A shorthand reads as empty when only some of its longhands are set.
   const longhands = [...style].filter(
     (set) => style.getPropertyValue(set) && names.some((name) => set.startsWith(`${name}-`)),
@@ -31,8 +38,8 @@ export function setStyle(element: HTMLElement, styles: Styles, priority?: 'impor
   for (const [name, value] of Object.entries(styles)) {
     const property = dashed(name);
     // As in jQuery's .css(), a bare number means pixels where CSS wants a unit.
-    const unit = typeof value === 'number' && !CSS.supports(property, `${value}`) ? 'px' : '';
-    element.style.setProperty(property, value + unit, priority);
+    const unit = typeof value === 'number' && !isValidStyle(property, `${value}`) ? 'px' : '';
+    styleOf(element).setProperty(property, value + unit, priority);
   }
   return undo;
 }

@@ -1,19 +1,18 @@
-import { describe } from '../base/index.js';
+import { describe, warnOnce } from '../base/index.js';
 import { checked, checkFor, findName, knownName, type Options } from './options.js';
 import { parsePairs, readings, straighten } from './parse.js';
 import type { Plugin } from './plugin.js';
-
-const PREFIX = 'data-opt-';
 
 /** The options in `data-opt` and `data-opt-*`. All plugins on an element share these attributes. */
 export function attributeOptions(
   plugin: Plugin,
   element: Element,
-  plugins: Iterable<Plugin>,
+  plugins: Plugin[],
 ): Options | undefined {
-  const attributes = element.getAttributeNames().filter((name) => name.startsWith('data-opt'));
-  if (!attributes.length) return;
-  const read = (attribute: string): string => straighten(element.getAttribute(attribute) ?? '');
+  const attributes = element.getAttributeNames();
+  if (!`${attributes}`.includes('data-opt')) return;
+  const read = (attribute: string): string =>
+    straighten(element.getAttribute(attribute) ?? '').trim();
   const text = read('data-opt');
   const pairs = parsePairs(text);
   if (!pairs) {
@@ -22,22 +21,20 @@ export function attributeOptions(
     );
   }
   for (const attribute of attributes) {
-    if (attribute.startsWith(PREFIX)) {
-      pairs.push([attribute.slice(PREFIX.length), read(attribute)]);
-    }
+    const name = /^data-opt-(.*)/.exec(attribute)?.[1];
+    if (name) pairs.push([name, read(attribute) || 'true']);
   }
-  const everyPlugin = [...plugins];
   const options: Options = {};
   for (const [spelling, value] of new Map(pairs)) {
     const name = findName(plugin, spelling);
-    if (name) {
+    if (name && !value) {
+      warnOnce(`${plugin.name}: data-opt "${name}:" is empty, as PHP prints false; ignored`);
+    } else if (name) {
       // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
-      const candidates = readings(value);
-      options[name] =
-        candidates[0] === null
-          ? null
-          : (candidates.find(checkFor(plugin, name).test) ?? candidates[0]);
-    } else if (!everyPlugin.some((other) => findName(other, spelling))) {
+      const { accepts, test } = checkFor(plugin, name);
+      const candidates = readings(value, accepts);
+      options[name] = candidates[0] === null ? null : (candidates.find(test) ?? candidates[0]);
+    } else if (!plugins.some((other) => findName(other, spelling))) {
       knownName(plugin, spelling);
     }
   }

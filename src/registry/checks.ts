@@ -1,4 +1,4 @@
-import { isElement } from '../base/index.js';
+import { describe, isElement, toArray } from '../base/index.js';
 import { isRecord } from './options.js';
 import type { OptionCheck } from './plugin.js';
 
@@ -13,9 +13,7 @@ export const either = (...checks: OptionCheck[]): OptionCheck =>
   );
 
 export const oneOf = (...values: unknown[]): OptionCheck =>
-  check(values.map((value) => JSON.stringify(value)).join(' or '), (value) =>
-    values.includes(value),
-  );
+  check(values.map(describe).join(' or '), (value) => values.includes(value));
 
 /** For options that are off by default: `false` turns them off, as `null` does. */
 export const optional = (...checks: OptionCheck[]): OptionCheck => either(...checks, oneOf(false));
@@ -61,11 +59,11 @@ const isCollectionOf = (value: unknown, test: (item: unknown) => boolean): boole
   ('length' in value || Symbol.iterator in value) &&
   // Reading a one-shot iterator here would leave it empty.
   !('next' in value && !('length' in value)) &&
-  Array.from(value as ArrayLike<unknown>).every(test);
+  toArray(value as ArrayLike<unknown>).every(test);
 
 function isSelector(value: unknown): boolean {
   try {
-    return typeof value === 'string' && !new DocumentFragment().querySelector(value);
+    return typeof value === 'string' && !document.createDocumentFragment().querySelector(value);
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { listen, type Undo } from '../base/index.js';
+import { listen, makeEvent, type Undo } from '../base/index.js';
 import { bridgeToJQuery } from './jquery-events.js';
 
 /** What `create` gets to talk to the page, and to leave no trace on it. */
@@ -37,7 +37,7 @@ export class Instance implements Context {
 
   emit<Fields extends object>(name: string, fields?: Fields, cancelable = false): Event & Fields {
     const type = this.#prefix + name;
-    const event = new Event(type, { bubbles: true, composed: true, cancelable });
+    const event = makeEvent(this.#element, type, { bubbles: true, composed: true, cancelable });
     bridgeToJQuery(type);
     this.#element.dispatchEvent(Object.assign(event, fields));
     return event as Event & Fields;

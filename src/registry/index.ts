@@ -1,5 +1,6 @@
 export * from './checks.js';
 export type { Context } from './context.js';
+export { jQueryUIHints } from './hints.js';
 export type { EventFields } from './host-types.js';
 export { install } from './install.js';
 export { hosts } from './jquery-events.js';

@@ -5,8 +5,6 @@ import type { Plugin } from './plugin.js';
 
 type PluginFunction = (this: Collection, ...args: unknown[]) => unknown;
 
-const functions = new WeakMap<Plugin, PluginFunction>();
-
 function functionFor(plugin: Plugin): PluginFunction {
   function call(this: Collection, ...args: unknown[]): unknown {
     return callPlugin(plugin, this, ...args);
@@ -24,8 +22,8 @@ function withMethods(call: PluginFunction, collection: Collection): PluginFuncti
   return new Proxy(call, {
     get: (_call, name) =>
       name in call || typeof name !== 'string' || name === 'then'
-        ? Reflect.get(call, name)
-        : call.bind(collection, name),
+        ? call[name as keyof PluginFunction]
+        : (...args: unknown[]) => call.call(collection, name, ...args),
   });
 }
 
@@ -46,10 +44,9 @@ export function install(host: Host, ...plugins: Plugin[]): void {
       );
     }
     const { name } = plugin;
-    const call = functions.get(plugin) ?? functionFor(plugin);
-    functions.set(plugin, call);
+    const call = functionFor(plugin);
     if (!installed.has(plugin)) installed.set(plugin, new WeakMap());
-    if (prototype[name] && prototype[name] !== call)
+    if (prototype[name] && (prototype[name] as Plugin).defaults !== plugin.defaults)
       warnOnce(`${name}: replaced the existing $.fn.${name}`);
     const open = { configurable: true, enumerable: true };
     Object.defineProperty(prototype, name, {

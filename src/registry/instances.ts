@@ -1,7 +1,7 @@
 import { describe, isElement, undoAll } from '../base/index.js';
 import { attributeOptions } from './attributes.js';
 import { Instance } from './context.js';
-import { checked, knownName, type Options } from './options.js';
+import { checked, knownName, type Options, withHint } from './options.js';
 import type { Plugin } from './plugin.js';
 
 export type Collection = ArrayLike<unknown>;
@@ -30,7 +30,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   const common = { ...plugin.builtIn, ...checked(plugin, plugin.defaults), ...changes };
   // Every element's attributes are checked before any element changes.
   const attributes = elements.map((element) =>
-    instances.has(element) ? undefined : attributeOptions(plugin, element, installed.keys()),
+    instances.has(element) ? undefined : attributeOptions(plugin, element, [...installed.keys()]),
   );
   elements.forEach((element, index) => {
     const existing = instances.get(element);
@@ -44,7 +44,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
     const instance = new Instance(plugin.name, element, options);
     instances.set(element, instance);
     try {
-      instance.methods = (plugin.create(element, instance.options, instance) ?? {}) as Options;
+      instance.methods = (plugin.create(element, options, instance) ?? {}) as Options;
     } catch (error) {
       remove(plugin, element);
       throw error;
@@ -69,7 +69,7 @@ export function callPlugin(
   collection: Collection,
   ...[method, ...args]: unknown[]
 ): unknown {
-  const elements = Array.from(collection).filter(isElement);
+  const elements = ([] as unknown[]).filter.call(collection, isElement) as HTMLElement[];
   if (typeof method !== 'string') {
     setUp(plugin, elements, method);
     return collection;
@@ -81,7 +81,7 @@ export function callPlugin(
   const instances = elements.map((element) => {
     const instance = instancesOf(plugin).get(element);
     if (instance) return instance;
-    throw new Error(
+    throw new TypeError(
       `Tugkit ${plugin.name}: call .${plugin.name}() on the element before "${method}"`,
     );
   });
@@ -98,7 +98,8 @@ export function callPlugin(
   const [result] = instances.map(({ methods }) => {
     const run = methods[method];
     if (typeof run === 'function' && !(method in {})) return run.apply(methods, args);
-    throw new TypeError(`Tugkit ${plugin.name}: there is no method ${describe(method)}`);
+    const message = `Tugkit ${plugin.name}: there is no method ${describe(method)}`;
+    throw new TypeError(withHint(message, plugin.hint?.(method)));
   });
   return result === undefined ? collection : result;
 }

@@ -1,39 +1,34 @@
 import { describe, warnOnce } from '../base/index.js';
-import { camelCase } from './parse.js';
 import type { OptionCheck, Plugin } from './plugin.js';
 
 export type Options = Record<string, unknown>;
 
-function editDistance(from: string, to: string): number {
-  let row = [0, ...[...to].map((_letter, index) => index + 1)];
-  for (const letter of from) {
-    const above = row;
-    row = [(above[0] as number) + 1];
-    [...to].forEach((other, index) => {
-      const replace = (above[index] as number) + (letter === other ? 0 : 1);
-      row.push(Math.min(replace, (above[index + 1] as number) + 1, (row[index] as number) + 1));
-    });
-  }
-  return row.pop() as number;
+/** Dashes, underscores and capitals do not matter in a name. */
+const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+
+/** Two names share one of these if a letter was added, dropped, changed or misplaced. */
+const lessOneLetter = (name: string): string[] =>
+  [...name, ''].map((_letter, index) => name.slice(0, index) + name.slice(index + 1));
+
+/** The option that `name` spells. */
+export function findName(plugin: Plugin, name: string): string | undefined {
+  const names = Object.keys(plugin.builtIn);
+  return names.includes(name) ? name : names.find((known) => letters(known) === letters(name));
 }
 
-/** The option that `name` spells, in dash or camel case and whatever the capitals. */
-export function findName(plugin: Plugin, name: string): string | undefined {
-  if (Object.hasOwn(plugin.builtIn, name)) return name;
-  const wanted = camelCase(name).toLowerCase();
-  return Object.keys(plugin.builtIn).find((known) => known.toLowerCase() === wanted);
-}
+export const withHint = (message: string, hint?: string): string =>
+  hint ? `${message}; ${hint}` : message;
 
 /** As `findName`, with a warning when there is none. */
 export function knownName(plugin: Plugin, name: string): string | undefined {
   const found = findName(plugin, name);
   if (!found) {
-    const start = name.slice(0, 40);
-    const known = Object.keys(plugin.builtIn);
-    const distances = known.map((each) => editDistance(start, each));
-    const nearest = known[distances.indexOf(Math.min(...distances))];
-    const hint = nearest ? `; did you mean "${nearest}"?` : '';
-    warnOnce(`${plugin.name}: unknown option ${describe(name)}${hint}`);
+    const typed = lessOneLetter(letters(name.slice(0, 40)));
+    const near = Object.keys(plugin.builtIn).find((known) =>
+      lessOneLetter(letters(known)).some((rest) => typed.includes(rest)),
+    );
+    const hint = plugin.hint?.(name) ?? (near && `did you mean "${near}"?`);
+    warnOnce(withHint(`${plugin.name}: unknown option ${describe(name)}`, hint));
   }
   return found;
 }
@@ -44,9 +39,7 @@ export function checkFor(plugin: Plugin, name: string): OptionCheck {
     (plugin.checks as Record<string, OptionCheck> | undefined)?.[name] ?? {
       accepts: `a ${type}`,
       test: (value) =>
-        type === 'object' ||
-        type === 'undefined' ||
-        (typeof value === type && !Number.isNaN(value)),
+        /object|undefined/.test(type) || (typeof value === type && !Number.isNaN(value)),
     }
   );
 }
@@ -59,7 +52,7 @@ export function demand(what: string, value: unknown, check: OptionCheck): void {
 }
 
 export const isRecord = (value: unknown): value is Options =>
-  Object.prototype.toString.call(value) === '[object Object]';
+  ({}).toString.call(value) === '[object Object]';
 
 /** The known options among `given`, each one checked. */
 export function checked(plugin: Plugin, given: unknown): Options {

@@ -2,10 +2,12 @@ import { install } from './install.js';
 import type { Host } from './jquery-events.js';
 import type { Plugin } from './plugin.js';
 
-/** The page's jQuery and cash. A `$` without `fn`, such as Prototype's, is neither. */
+/** The page's jQuery and cash. Prototype's `$` is neither, nor is an element with such an id. */
 export function pageHosts(): Host[] {
   const { jQuery, cash, $ } = globalThis as unknown as Record<string, Host | undefined>;
-  return [...new Set([jQuery, cash, $])].filter((host): host is Host => !!host?.fn);
+  return [...new Set([jQuery, cash, $])].filter(
+    (host): host is Host => typeof host === 'function' && 'fn' in host,
+  );
 }
 
 /** What a script file does as it loads. */

@@ -1,27 +1,19 @@
 /** Deeper brackets stay text, which keeps parsing linear. */
 const MAX_DEPTH = 3;
 
-const WORDS = new Map<string, unknown>([
-  ['true', true],
-  ['false', false],
-  ['null', null],
-]);
-
 /** Editors and content systems make quotes curly. */
 export const straighten = (text: string): string =>
   text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"');
 
-export const camelCase = (name: string): string =>
-  name.startsWith('--')
-    ? name
-    : name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
+/** A custom property keeps its dashes. */
+const camelCase = (name: string): string =>
+  name[0] === '-' ? name : name.replace(/-(\w)/g, (_dash, letter: string) => letter.toUpperCase());
 
 const unquote = (text: string): string => /^(['"])(.*)\1$/s.exec(text)?.[2] ?? text;
 
 /** Splits outside quotes and brackets; gives nothing if those do not match up. */
 function split(text: string, separator: RegExp): string[] | undefined {
-  const parts: string[] = [];
-  let part = '';
+  const parts = [''];
   let quote = '';
   let previous = '';
   let depth = 0;
@@ -37,28 +29,26 @@ function split(text: string, separator: RegExp): string[] | undefined {
       return;
     }
     previous = letter;
-    if (quote || depth || !separator.test(letter)) {
-      part += letter;
-    } else {
-      parts.push(part);
-      part = '';
-    }
+    if (quote || depth || !separator.test(letter)) parts[parts.length - 1] += letter;
+    else parts.push('');
   }
-  if (!quote && !depth) return [...parts, part].map((piece) => piece.trim()).filter(Boolean);
+  if (!quote && !depth) return parts.flatMap((part) => part.trim() || []);
 }
 
 /** The names and unparsed values of `a: 1; b: 2`, or of `{a: 1, b: 2}`. */
 export function parsePairs(text: string): [string, string][] | undefined {
-  const inBraces = /^\{(.*)\}$/s.exec(text.trim())?.[1];
+  const inBraces = /^\{(.*)\}$/s.exec(text)?.[1];
   return split(inBraces ?? text, inBraces ? /[,;]/ : /;/)?.map((pair) => {
     const [name = ''] = pair.split(/[:=]/, 1);
-    return [unquote(name.trim()), pair.slice(name.length + 1).trim()];
+    // A name alone switches an option on.
+    return [unquote(name.trim()), name === pair ? 'true' : pair.slice(name.length + 1).trim()];
   });
 }
 
 function parseValue(text: string, depth: number): unknown {
   const word = text.toLowerCase();
-  if (WORDS.has(word)) return WORDS.get(word);
+  if (word === 'null') return null;
+  if (word === 'true' || word === 'false') return word === 'true';
   const number = Number(word.replace(/(\d)(px|ms)$/, '$1'));
   if (text && !Number.isNaN(number)) return number;
   if (depth > MAX_DEPTH) return text;
@@ -67,15 +57,17 @@ function parseValue(text: string, depth: number): unknown {
   if (pairs)
     return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseInner(value)]));
   const inBrackets = /^\[(.*)\]$/s.exec(text)?.[1];
-  const items = split(inBrackets ?? text, /[\s,]/);
-  if (items && inBrackets !== undefined) return items.map(parseInner);
-  const numbers = items && items.length > 1 ? items.map(parseInner) : undefined;
-  return numbers?.every(Number.isFinite) ? numbers : unquote(text);
+  const items = split(inBrackets ?? text, /[\s,]/)?.map(parseInner);
+  if (items && inBrackets !== undefined) return items;
+  return items && items.length > 1 && items.every(Number.isFinite) ? items : unquote(text);
 }
 
-/** What an attribute's text may stand for, likeliest first. A bare name switches an option on. */
-export function readings(source: string): unknown[] {
-  const text = source.trim();
+/** What an attribute's text may stand for, likeliest first. `accepts` words what the option takes. */
+export function readings(text: string, accepts: string): unknown[] {
   const plain = unquote(text);
-  return [text ? parseValue(text, 0) : true, plain, parseValue(plain, 0), plain.toLowerCase()];
+  const word = plain.toLowerCase();
+  // `Parent` would pass for a selector.
+  if (accepts.includes(`"${word}"`)) return [word];
+  const isOn = /^(1|yes|on)$/.test(word) || (/^(0|no|off|none)$/.test(word) ? false : word);
+  return [parseValue(text, 0), plain, parseValue(plain, 0), isOn];
 }

@@ -13,6 +13,8 @@ export interface PluginDefinition<Options extends object, Methods extends object
   defaults?: Options;
   /** Without a check, an option takes the type of its default, if that is a primitive. */
   checks?: { [Name in keyof Options]?: OptionCheck };
+  /** What to tell someone who uses an option or a method that the plugin does not have. */
+  hint?(name: string): string | undefined;
   /** Runs once per element. `options` stays current; the result holds the public methods. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a plugin need not return methods
   create(element: HTMLElement, options: Options, context: Context): Methods | void;

@@ -35,6 +35,21 @@ describe('data-opt', () => {
     ],
     ['snap: {x: [0, 50], y: 10}', { snap: { x: [0, 50], y: 10 } }],
     ['{"axis": "y", "grid": [5, 6]}', { axis: 'y', grid: [5, 6] }],
+    [
+      'scroll: 1; keyboard: Yes; throw: on; revert: "1"',
+      { scroll: true, keyboard: true, throw: true, revert: true },
+    ],
+    [
+      'scroll: 0; keyboard: NO; ghost: off; axis: None',
+      { scroll: false, keyboard: false, ghost: false, axis: false },
+    ],
+    [
+      'speed: 1; delay: 0; drag-class: on; drag-cursor: none',
+      { speed: 1, delay: 0, dragClass: 'on', dragCursor: 'none' },
+    ],
+    ['containment: Parent', { containment: 'parent' }],
+    ["containment: 'VIEWPORT'; handle: .Grip", { containment: 'viewport', handle: '.Grip' }],
+    ['drag_class: a', { dragClass: 'a' }],
     ['{}', { axis: null }],
     ['', { axis: null }],
   ]) {
@@ -49,6 +64,15 @@ describe('data-opt', () => {
     expect(optionsFrom('', 'data-opt-scroll').scroll).to.equal(true);
     expect(optionsFrom(' 20, 30 ', 'data-opt-grid').grid).to.eql([20, 30]);
   });
+
+  for (const text of ['disabled: ', 'disabled:; axis: x', '{"disabled": , "axis": "x"}']) {
+    it(`warns of the missing value in ${text}, and ignores it`, () => {
+      expect(optionsFrom(text).disabled).to.equal(false);
+      // A warning is given only once.
+      if (text === 'disabled: ')
+        expect(world.warnings.join()).to.match(/"disabled:" is empty.*PHP/);
+    });
+  }
 
   it("is silent about another plugin's options", () => {
     optionsFrom('tolerance: fit');

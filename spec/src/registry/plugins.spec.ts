@@ -111,6 +111,28 @@ describe('the registry', () => {
     ]);
   });
 
+  for (const [plugin, name, hint] of [
+    ['draggable', 'gird', '; did you mean "grid"?'],
+    ['draggable', 'treshold', '; did you mean "threshold"?'],
+    ['draggable', 'containement', '; did you mean "containment"?'],
+    ['draggable', 'colour', ''],
+    ['draggable', 'toString', ''],
+    ['draggable', 'zIndex', '; use "dragStyle"'],
+    ['draggable', 'helper', '; use "ghost"'],
+    ['draggable', 'snapMode', '; the jQuery UI drop-in, compat/jquery-ui, has it'],
+    ['droppable', 'drop', '; use "droppabledrop"'],
+  ]) {
+    it(`answers ${plugin}'s unknown option ${name} with ${hint || 'no guess'}`, () => {
+      $(mountTwo().one)[plugin]({ [name]: 1 });
+      expect(world.warnings).to.eql([`Tugkit ${plugin}: unknown option "${name}"${hint}`]);
+    });
+  }
+
+  it('points from destroy to deinit', () => {
+    const box = $(mountTwo().one).draggable();
+    expect(() => box.draggable('destroy')).to.throw('no method "destroy"; use "deinit"');
+  });
+
   it('throws for an unknown method, and for a method before set-up', () => {
     const { one, two } = mountTwo();
     expect(() => $(one).probe().probe('fly')).to.throw(/no method "fly"/);
