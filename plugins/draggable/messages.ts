@@ -1,3 +1,4 @@
+import { native } from '../../src/base/index.js';
 import { announce } from '../../src/dom/index.js';
 import type { Drag } from '../../src/drag/index.js';
 import type { DraggableMessages, DraggableOptions } from './options.js';
@@ -11,8 +12,9 @@ const MESSAGES: DraggableMessages = {
 };
 
 export function nameOf(zone: HTMLElement): string {
-  const name = zone.getAttribute('aria-label') || zone.title || zone.textContent?.trim();
-  return (name || zone.id).slice(0, 60);
+  const name =
+    zone.getAttribute('aria-label') || zone.getAttribute('title') || zone.textContent.trim();
+  return (name || native(zone, 'id')).slice(0, 60);
 }
 
 /** Tells a screen reader, in the page's words where it gives some. */

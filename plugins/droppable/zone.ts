@@ -1,5 +1,5 @@
 import { attempt, type Undo } from '../../src/base/index.js';
-import { addClasses } from '../../src/dom/index.js';
+import { addClasses, isWithin, matches } from '../../src/dom/index.js';
 import type { Context } from '../../src/registry/index.js';
 import type { Tolerance } from '../../src/zones/index.js';
 import type { DroppableOptions } from './options.js';
@@ -29,12 +29,12 @@ export class Zone {
     const { accept, disabled } = this.options;
     if (
       disabled ||
-      dragged.contains(this.element) ||
+      isWithin(this.element, dragged) ||
       dragged.ownerDocument !== this.element.ownerDocument
     )
       return false;
     if (typeof accept === 'function') return !!attempt(() => accept.call(this.element, dragged));
-    return !accept || dragged.matches(accept);
+    return !accept || matches(dragged, accept);
   }
 
   /** A class stays for as long as any drag wants it. */

@@ -1,5 +1,5 @@
-import type { Undo } from '../base/index.js';
-import { detach } from './elements.js';
+import { native, type Undo } from '../base/index.js';
+import { detach, lineOf, matches } from './elements.js';
 import { setStyle } from './style.js';
 
 let region: HTMLElement | undefined;
@@ -14,6 +14,14 @@ const OUT_OF_SIGHT = {
   'clip-path': 'inset(50%)',
 };
 
+/** A closed web component shows that it is a modal only by its backdrop. */
+function isModal(element: HTMLElement): boolean {
+  if (matches(element, 'dialog,[role$=dialog],[aria-modal=true]')) return true;
+  return (
+    element.localName.includes('-') && element.ownerDocument.elementFromPoint?.(0, 0) === element
+  );
+}
+
 /** Says `text` through the one live region. Screen readers want it in place early: pass '' on focus. */
 export function announce(near: HTMLElement, text: string): void {
   if (!region) {
@@ -22,9 +30,16 @@ export function announce(near: HTMLElement, text: string): void {
     region.setAttribute('aria-atomic', 'true');
     setStyle(region, OUT_OF_SIGHT);
   }
-  // Outside a modal dialog everything is inert, and silent.
-  const parent = near.closest('dialog') ?? near.ownerDocument.body;
-  if (region.parentNode !== parent) parent.append(region);
+  // All outside a modal is silent. A modal's child is drawn, so the region goes beside it, in its slot.
+  const line = lineOf(near);
+  const depth = line.findIndex(isModal);
+  const child = line[depth - 1];
+  const home = depth ? near.ownerDocument.body : (near.shadowRoot ?? near);
+  const parent = (child && native(child, 'parentNode')) || home;
+  region.slot = child?.getAttribute('slot') ?? '';
+  // Dialog scripts put these on all that is beside the dialog.
+  for (const name of ['aria-hidden', 'inert']) region.removeAttribute(name);
+  if (region.parentNode !== parent) parent.appendChild(region);
   region.textContent = text;
 }
 

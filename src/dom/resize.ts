@@ -8,9 +8,16 @@ export interface ResizeListener {
 type Target = Element | Window;
 type Listeners = Set<WeakRef<ResizeListener>>;
 
+interface BoxObserver {
+  start(target: Element): void;
+  stop(target: Element): void;
+}
+
+/** A change of padding resizes only one of these. */
+const BOXES = ['content-box', 'border-box'] as const;
+
 const watched = new WeakMap<Target, Listeners>();
-const reported = new WeakSet<Target>();
-let observer: ResizeObserver | undefined;
+let observers: BoxObserver[] | undefined;
 let collected: FinalizationRegistry<SizeWatch> | undefined;
 
 function notify(target: Target, initial: boolean): void {
@@ -23,12 +30,18 @@ function onWindowResize(this: Window): void {
   notify(this, false);
 }
 
-function onReports(entries: ResizeObserverEntry[]): void {
-  for (const { target } of entries) {
-    const initial = !reported.has(target);
-    reported.add(target);
-    notify(target, initial);
-  }
+function observerOf(box: ResizeObserverBoxOptions): BoxObserver {
+  const fresh = new WeakSet<Target>();
+  const observer = new ResizeObserver((entries) => {
+    for (const { target } of entries) notify(target, fresh.delete(target));
+  });
+  return {
+    start(target) {
+      fresh.add(target);
+      observer.observe(target, { box });
+    },
+    stop: (target) => observer.unobserve(target),
+  };
 }
 
 /**
@@ -51,8 +64,9 @@ export class SizeWatch {
     watched.set(target, listeners.add(this.#listener));
     this.#targets.push(new WeakRef(target));
     if (listeners.size > 1) return;
-    observer ??= new ResizeObserver(onReports);
-    if (isElement(target)) observer.observe(target);
+    // jsdom has no ResizeObserver, and nothing resizes there.
+    observers ??= globalThis.ResizeObserver && BOXES.map(observerOf);
+    if (isElement(target)) for (const { start } of observers ?? []) start(target);
     else target.addEventListener('resize', onWindowResize);
   }
 
@@ -61,8 +75,7 @@ export class SizeWatch {
       const target = reference.deref();
       const listeners = target && watched.get(target);
       if (!target || !listeners?.delete(this.#listener) || listeners.size) continue;
-      reported.delete(target);
-      if (isElement(target)) observer?.unobserve(target);
+      if (isElement(target)) for (const { stop } of observers ?? []) stop(target);
       else target.removeEventListener('resize', onWindowResize);
     }
   }

@@ -1,4 +1,5 @@
-import { layoutSize, lineOf, pageBox } from '../dom/index.js';
+import { native } from '../base/index.js';
+import { layoutSize, lineOf, matches, pageBox } from '../dom/index.js';
 import { type Axis, type Box, near, perAxis } from '../geometry/index.js';
 
 /** Stands for no limit, and still survives addition. */
@@ -51,8 +52,8 @@ function overflowClip(element: HTMLElement, style: CSSStyleDeclaration): Box | u
 }
 
 const isInTopLayer = (element: HTMLElement): boolean =>
-  (element.localName === 'dialog' && element.matches(':modal')) ||
-  (!!element.popover && element.matches(':popover-open'));
+  (element.localName === 'dialog' && matches(element, ':modal')) ||
+  (!!native(element, 'popover') && matches(element, ':popover-open'));
 
 /** Nothing around the top layer clips it or fades it. */
 export function paintingAncestors(element: HTMLElement): HTMLElement[] {

@@ -1,4 +1,4 @@
-import { isWithin, lineOf, pageBox, rootOf, viewportBox } from '../dom/index.js';
+import { isWithin, lineOf, matches, pageBox, rootOf, viewportBox } from '../dom/index.js';
 import { AXES, type Box, ORIGIN } from '../geometry/index.js';
 import { meets } from './tolerance.js';
 import type { Probe } from './zone-shape.js';
@@ -26,14 +26,14 @@ function isOpaque(cover: HTMLElement, layers: HTMLElement[]): boolean {
 
 const floats = (layer: HTMLElement): boolean =>
   /fixed|sticky/.test(getComputedStyle(layer).position) ||
-  layer.matches(`${DIALOGS},[popover],[role=menu]`);
+  matches(layer, `${DIALOGS},[popover],[role=menu]`);
 
 /** A modal made of plain elements leaves the page hittable, under a layer that fills the window. */
 function isBackdrop(cover: HTMLElement, layers: HTMLElement[], zone: HTMLElement): boolean {
   if (!layers.some(floats) || !encloses(pageBox(cover), viewportBox(cover))) return false;
   return [...layers, ...rootOf(cover).querySelectorAll<HTMLElement>(DIALOGS)].some(
     (dialog) =>
-      dialog.matches(DIALOGS) &&
+      matches(dialog, DIALOGS) &&
       !isWithin(zone, dialog) &&
       getComputedStyle(dialog).visibility === 'visible' &&
       areaOf(pageBox(dialog)) > 0 &&

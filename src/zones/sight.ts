@@ -1,4 +1,4 @@
-import { lineOf, viewportBox } from '../dom/index.js';
+import { lineOf, matches, viewportBox } from '../dom/index.js';
 import { AXES, type Box, centreOf, clamp, ORIGIN, type Point, perAxis } from '../geometry/index.js';
 import { paintingAncestors } from './clips.js';
 import { hides } from './covers.js';
@@ -51,9 +51,9 @@ const isDrawn = (element: HTMLElement): boolean =>
 /** For where no hit test can tell. The dragged element is in the modal on top, if one is open. */
 function isInert(element: HTMLElement, { element: moving, original = moving }: Probe): boolean {
   const line = lineOf(element);
-  const modal = lineOf(original).find((ancestor) => ancestor.matches('dialog:modal'));
+  const modal = lineOf(original).find((ancestor) => matches(ancestor, 'dialog:modal'));
   const reach = modal ? line.indexOf(modal) + 1 : line.length;
-  return !reach || line.slice(0, reach).some((ancestor) => ancestor.matches('[inert]'));
+  return !reach || line.slice(0, reach).some((ancestor) => matches(ancestor, '[inert]'));
 }
 
 /** Gives nothing unless the zone can be seen where the drag meets it. */
