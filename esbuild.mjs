@@ -4,7 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { engineFromPage } from './build/engine-from-page.js';
 
@@ -62,6 +62,17 @@ async function write(path, text) {
 
 const withCjsPaths = (code) => code.replace(/(['"]\.\.?\/[\w./-]+)\.js(['"])/g, '$1.cjs$2');
 
+/**
+ * Each type is declared once, for CommonJS, and passed on for ES modules: two copies of what extends
+ * `JQuery` would clash in a program that uses both. Only a default export cannot be passed on.
+ */
+async function writeTypes(path) {
+  const types = await readFile(path, 'utf8');
+  await write(path.replace(/ts$/, 'cts'), withCjsPaths(types));
+  if (!/^export (default|.* as default)\b/m.test(types))
+    await write(path, `export * from './${basename(path, '.d.ts')}.cjs';\n`);
+}
+
 /** A module for each source file, so that the entry points share one engine and bundle only what they use. */
 async function buildModules() {
   const tsc = ['node_modules/typescript/bin/tsc', '--project', 'plugins/tsconfig.json'];
@@ -69,7 +80,7 @@ async function buildModules() {
   for (const file of readdirSync(MODULES, { recursive: true })) {
     const path = join(MODULES, file);
     if (file.endsWith('.d.ts')) {
-      await write(path.replace(/ts$/, 'cts'), withCjsPaths(await readFile(path, 'utf8')));
+      await writeTypes(path);
     } else if (file.endsWith('.js')) {
       const { code } = await transform(await readFile(path, 'utf8'), { format: 'cjs' });
       await write(path.replace(/js$/, 'cjs'), withCjsPaths(code));

@@ -131,9 +131,12 @@ describe('the package', function () {
           const files = 'cash.ts jquery.ts drop-ins.ts';
           run(`${tool('tsc')} --strict --noEmit --target es2022 --module ${module} ${files}`, app);
         }
+        const both = 'cash.ts jquery.ts drop-ins.ts drop-ins.cts required.cts own-plugin.mts';
+        cpSync(join(app, 'drop-ins.ts'), join(app, 'drop-ins.cts'));
+        run(`${tool('tsc')} --strict --noEmit --target es2022 --module nodenext ${both}`, app);
         const modules = join(app, 'node_modules/tugkit/dist/modules');
         const withAny = readdirSync(modules, { recursive: true })
-          .filter((file) => file.endsWith('.d.ts'))
+          .filter((file) => /\.d\.c?ts$/.test(file))
           .filter((file) =>
             /\bany\b/.test(readFileSync(join(modules, file), 'utf8').replace(/\/\*.*?\*\//gs, '')),
           );
