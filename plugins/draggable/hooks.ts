@@ -1,13 +1,7 @@
-import {
-  type Drag,
-  type DragHooks,
-  type DropSession,
-  dropLink,
-  type MoveProposal,
-  type Release,
-} from '../../src/drag/index.js';
+import type { Drag, DragHooks, MoveProposal, Release } from '../../src/drag/index.js';
 import type { PagePoint } from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
+import { type DropSession, dropLink } from '../../src/zones/index.js';
 import type { DraggableOptions } from './options.js';
 
 /** Turns the engine's hooks into DOM events, and links the drag to the drop zones. */
@@ -32,7 +26,7 @@ export class DraggableHooks implements DragHooks {
 
   move(proposal: MoveProposal): PagePoint | false {
     // The page's first zone may be set up in mid-drag.
-    if (this.drag.run?.phase === 'held') this.lifted();
+    if (this.drag.state === 'held') this.lifted();
     if (!proposal.thrown) this.zones?.check();
     const event = this.#context.emit('move', proposal, true);
     return !event.defaultPrevented && event.newPoint;

@@ -3,8 +3,8 @@ import type { Drag } from '../../src/drag/index.js';
 import { clamp, perAxis } from '../../src/geometry/index.js';
 
 /** Scrolls after an element that keys have moved. */
-export function keepInView({ element, mover }: Drag): void {
-  const body = mover.body.element;
+export function keepInView(drag: Drag): void {
+  const { element, body } = drag;
   if (body === element) {
     element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     return;
@@ -16,6 +16,6 @@ export function keepInView({ element, mover }: Drag): void {
     clamp(view.corner[axis], corner[axis] + size[axis] - view.size[axis], corner[axis]),
   );
   windowOf(body).scroll({ left: x, top: y, behavior: 'instant' });
-  const space = mover.measure();
-  if (space) mover.place(space.offsetAt(corner));
+  const space = drag.measure();
+  if (space) drag.place(space.offsetAt(corner));
 }

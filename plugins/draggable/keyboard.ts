@@ -1,6 +1,6 @@
 import { listen, type Undo } from '../../src/base/index.js';
 import { announce, useAnnouncer } from '../../src/dom/index.js';
-import type { Marks, Run } from '../../src/drag/index.js';
+import type { Marks } from '../../src/drag/index.js';
 import type { Point } from '../../src/geometry/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
 import { onFrame } from '../../src/throw/index.js';
@@ -21,41 +21,37 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
   /** Where the element was before this series of key presses, and where the series has put it. */
   let series: { marks: Marks; reached: Point } | undefined;
 
-  const heldRun = (): Run | undefined =>
-    drag.run?.phase === 'held' && !drag.run.gesture.point ? drag.run : undefined;
+  const isHeld = (): boolean => drag.state === 'held' && !drag.gesture?.point;
   const staysOpen = (): boolean => hooks.decides() || !!options.ghost;
 
-  const start = (event: Event): Run | undefined => {
+  const start = (event: Event): void => {
     // Not every browser tells of a focused element's removal.
-    const abort = onFrame(() => element.isConnected || heldRun()?.release(true));
+    const abort = onFrame(() => element.isConnected || drag.cancel());
     drag.start({ event, abort });
-    return heldRun();
   };
 
   const move = (event: KeyboardEvent, arrow: Point): void => {
-    const isFirst = !heldRun();
-    const run = heldRun() ?? start(event);
-    const { mover } = drag;
-    const space = run && mover.measure();
-    if (!run || !space) return;
-    const marks =
-      isFirst && series?.reached !== mover.offset ? run.marks : (series?.marks ?? run.marks);
-    let offset = mover.offset;
+    const isFirst = !isHeld();
+    if (isFirst) start(event);
+    const space = isHeld() && drag.measure();
+    if (!space || !drag.marks) return;
+    const goesOn = !isFirst || series?.reached === drag.offset;
+    const marks = (goesOn && series?.marks) || drag.marks;
+    let { offset } = drag;
     for (let steps = event.shiftKey ? STEPS_WITH_SHIFT : 1; steps--; ) {
-      offset = keyStep(offset, arrow, mover, space, options);
+      offset = keyStep(offset, arrow, drag, space);
     }
-    mover.propose(mover.constrain(offset, 0), false);
-    if (!heldRun()) return;
+    drag.propose(drag.constrain(offset));
+    if (!isHeld()) return;
     keepInView(drag);
-    series = { marks, reached: mover.offset };
+    series = { marks, reached: drag.offset };
     const zone = hooks.zones?.zone;
     const help = isFirst && staysOpen() ? (['help'] as const) : [];
     say(drag, [zone ? 'over' : 'moved', ...help], zone && nameOf(zone));
   };
 
   const drop = (): void => {
-    const run = heldRun();
-    if (!run) return;
+    if (!isHeld()) return;
     if (staysOpen()) series = undefined;
     const hadFocus = element.matches(':focus');
     hooks.onDrop = (zone) => {
@@ -68,25 +64,24 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
         say(drag, [dropped ? 'dropped' : returns ? 'returned' : 'moved'], name);
       };
     };
-    run.release(false);
+    drag.release();
   };
 
   const putBack = (event: Event, marks: Marks): void => {
     series = undefined;
     // Pages that saved the position at the last `draggableend` must hear of this one too.
-    const run = heldRun() ?? start(event);
-    if (!run) return;
-    run.marks = marks;
-    run.release(true);
+    if (!isHeld()) start(event);
+    if (!isHeld()) return;
+    drag.cancel(marks);
     say(drag, ['returned']);
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (!isKeyFor(element, event) || (drag.run?.phase === 'held' && !heldRun())) return;
+    if (!isKeyFor(element, event) || (drag.state === 'held' && !isHeld())) return;
     const arrow = arrowDirection(event);
     if (arrow) move(event, arrow);
     else if (event.key === 'Escape' && series) putBack(event, series.marks);
-    else if (/^(Enter| )$/.test(event.key) && heldRun()) drop();
+    else if (/^(Enter| )$/.test(event.key) && isHeld()) drop();
     else return;
     event.preventDefault();
   };
@@ -108,7 +103,7 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     listen(element, 'pointerdown', leave),
     // A blur may mean that the element is being removed, which is no drop.
     listen(element, 'blur', () => queueMicrotask(() => element.isConnected && leave())),
-    () => heldRun()?.letGo(),
+    () => isHeld() && drag.letGo(),
   ];
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
     element.tabIndex = 0;

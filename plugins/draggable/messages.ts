@@ -19,11 +19,11 @@ export function nameOf(zone: HTMLElement): string {
 
 /** Tells a screen reader, in the page's words where it gives some. */
 export function say(
-  { element, mover, options }: Drag<DraggableOptions>,
+  { element, space, offset, options }: Drag<DraggableOptions>,
   names: (keyof DraggableMessages)[],
   zone = '',
 ): void {
-  const { x, y } = mover.space?.boxAt(mover.offset).corner ?? mover.offset;
+  const { x, y } = space?.boxAt(offset).corner ?? offset;
   const values: Record<string, unknown> = { left: Math.round(x), top: Math.round(y), zone };
   const messages = options.messages || MESSAGES;
   const text = names.map((name) => messages[name] ?? MESSAGES[name]).join(' ');

@@ -2,6 +2,17 @@ import { type Undo, undoAll } from '../../src/base/index.js';
 import { pageBox } from '../../src/dom/index.js';
 import { Drag } from '../../src/drag/index.js';
 import {
+  autoScroll,
+  coasting,
+  containment,
+  dependents,
+  ghost,
+  grid,
+  looks,
+  refit,
+  stacking,
+} from '../../src/features/index.js';
+import {
   fromPagePoint,
   isPagePoint,
   type PagePoint,
@@ -30,27 +41,45 @@ const pagePoint = is.check('finite {left, top}', (value) => {
   return isPagePoint({ left: left ?? top, top: top ?? left });
 });
 
+/** A later constraint works on an earlier one's result. The ghost is a copy of the finished looks. */
+const FEATURES = [
+  containment,
+  grid,
+  stacking,
+  looks,
+  ghost,
+  autoScroll,
+  dependents,
+  coasting,
+  refit,
+];
+
 /** A class, so that a thousand draggables share their methods. */
 export class Draggable implements DraggableMethods {
+  readonly #hooks: DraggableHooks;
   readonly #drag: Drag<DraggableOptions>;
   #keyboard?: Undo[];
 
   constructor(element: HTMLElement, options: DraggableOptions, context: Context) {
     const hooks = new DraggableHooks(context);
-    this.#drag = hooks.drag = new Drag(element, options, hooks);
-    this.#bindKeyboard(options.keyboard && !options.disabled);
+    this.#hooks = hooks;
+    this.#drag = hooks.drag = new Drag(element, options, hooks, FEATURES);
+    this.#update();
     context.onOptions(() => this.#update());
   }
 
   #update(): void {
-    const { keyboard, disabled } = this.#drag.options;
+    const drag = this.#drag;
+    const { keyboard, disabled, containment, snap } = drag.options;
     this.#bindKeyboard(keyboard && !disabled);
-    this.#drag.update();
+    drag.update();
+    // The one feature that has work to do before the first press.
+    if (containment || snap) drag.use(refit);
   }
 
   #bindKeyboard(wanted: boolean): void {
     if (wanted) {
-      this.#keyboard ??= bindKeyboard(this.#drag.hooks as DraggableHooks);
+      this.#keyboard ??= bindKeyboard(this.#hooks);
     } else {
       const undos = this.#keyboard ?? [];
       this.#keyboard = undefined;
@@ -84,12 +113,13 @@ export class Draggable implements DraggableMethods {
   }
 
   reset(): void {
-    this.#drag.reset();
+    const { home } = this.#drag;
+    if (home) this.#drag.revert(home);
   }
 
   refresh(): void {
     this.#update();
-    this.#drag.refresh();
+    this.#drag.use(refit).refresh();
   }
 
   deinit(): void {

@@ -1,8 +1,8 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { ancestorsOf, pageBox, rootOf, windowOf } from '../../src/dom/index.js';
-import type { Drag, DropSession, Space } from '../../src/drag/index.js';
+import { pageBox, rootOf, windowOf } from '../../src/dom/index.js';
+import type { Drag, Space } from '../../src/drag/index.js';
 import { add, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
-import { ZoneMap } from '../../src/zones/index.js';
+import { type DropSession, ZoneMap } from '../../src/zones/index.js';
 import { allZones, type Zone } from './zone.js';
 
 const sessions = new Set<Session>();
@@ -12,16 +12,6 @@ export const openSession = (drag: Drag): DropSession => new Session(drag);
 /** Tells the drags in progress that a zone has come, gone or changed its options. */
 export function zonesChanged(zone: Zone, exists: boolean): void {
   for (const session of sessions) session.reconsider(zone, exists);
-}
-
-/** Innermost first, without the ancestors of a greedy zone. */
-function withoutShadowed(hits: Zone[]): Zone[] {
-  if (hits.length < 2) return hits;
-  const shadowed = new Set(
-    hits.filter(({ options }) => options.greedy).flatMap(({ element }) => ancestorsOf(element)),
-  );
-  const depth = ({ element }: Zone): number => ancestorsOf(element).length;
-  return hits.filter(({ element }) => !shadowed.has(element)).sort((a, b) => depth(b) - depth(a));
 }
 
 /** One drag among the zones. */
@@ -84,12 +74,11 @@ class Session implements DropSession {
     }
     this.#isStale = false;
     this.#map.measure([...this.#active]);
-    const { run, mover, options } = this.#drag;
-    const { space } = mover;
+    const { state, gesture, body, offset, space, options } = this.#drag;
     // Under a pointer, the engine follows the page itself.
-    const isFollowed = run?.phase === 'held' && run.gesture.point;
+    const isFollowed = state === 'held' && gesture?.point;
     if (!space || isFollowed || options.render) return;
-    const by = subtract(pageBox(mover.body.element).corner, space.boxAt(mover.offset).corner);
+    const by = subtract(pageBox(body).corner, space.boxAt(offset).corner);
     this.#drift = { space, by };
   }
 
@@ -103,29 +92,28 @@ class Session implements DropSession {
   }
 
   #noteLead(): void {
-    const { run, mover } = this.#drag;
-    if (run && mover.space)
-      this.#lead = subtract(run.pointer, mover.space.boxAt(mover.offset).corner);
+    const { gesture, pointer, offset, space } = this.#drag;
+    if (gesture && space) this.#lead = subtract(pointer, space.boxAt(offset).corner);
   }
 
   #hits(): Zone[] {
-    const { run, mover } = this.#drag;
-    const { space } = mover;
-    if (!run?.drops || !space || !this.#active.size) return [];
+    const { state, mayDrop, element, body, offset, space } = this.#drag;
+    if (!mayDrop || !space || !this.#active.size) return [];
     if (this.#isStale) this.check();
-    if (run.phase === 'held') this.#noteLead();
-    const { corner, size } = space.boxAt(mover.offset);
+    if (state === 'held') this.#noteLead();
+    const { corner, size } = space.boxAt(offset);
     const box = {
       corner: space === this.#drift?.space ? add(corner, this.#drift.by) : corner,
       size,
     };
     const probe = {
-      element: mover.body.element,
+      element: body,
+      original: element,
       box,
       pointer: add(box.corner, this.#lead),
-      matrix: space.matrix,
+      matrix: space.axes,
     };
-    return withoutShadowed(this.#map.hits(probe));
+    return this.#map.hits(probe);
   }
 
   #setOver(zone: Zone, isOver: boolean): void {

@@ -1,5 +1,6 @@
 import { definePlugin, install, installOnPage, type Plugin } from '../../src/registry/index.js';
 import { planGlide, planThrow, play } from '../../src/throw/index.js';
+import { trackDrag } from '../../src/track/index.js';
 import * as shared from './shared.js';
 
 /** Sets the global `Tugkit` and installs the plugins on the page's jQuery and cash. */
@@ -11,6 +12,7 @@ export function startOnPage(plugins: Record<string, Plugin>): void {
     planThrow,
     planGlide,
     play,
+    trackDrag,
     ...plugins,
     [Symbol.for('tugkit.shared')]: shared,
   };

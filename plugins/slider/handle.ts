@@ -1,5 +1,11 @@
-import { layoutSize } from '../../src/dom/index.js';
+import { layoutSize, SizeWatch } from '../../src/dom/index.js';
 import { Drag, type DragHooks, type DragOptions } from '../../src/drag/index.js';
+import {
+  type CoastingOptions,
+  type ContainmentOptions,
+  coasting,
+  containment,
+} from '../../src/features/index.js';
 import {
   type Axis,
   apply,
@@ -7,9 +13,16 @@ import {
   ORIGIN,
   type Point,
   perAxis,
+  sameBounds,
   subtract,
 } from '../../src/geometry/index.js';
-import { endOf, launchVelocity, planGlide } from '../../src/throw/index.js';
+import {
+  endOf,
+  launchVelocity,
+  type Motion,
+  planGlide,
+  type ThrowPlan,
+} from '../../src/throw/index.js';
 import type { SliderOptions } from './options.js';
 import { axesOf, offsetAt, shareAt, toStop, toStops } from './scale.js';
 
@@ -21,6 +34,8 @@ export interface HandleListener {
   /** The user has let go, and the handle will rest here. */
   chosen(shares: Point): void;
 }
+
+type EngineOptions = DragOptions & ContainmentOptions & CoastingOptions;
 
 /** A release at least this fast, in px/ms, turns a carousel's page. */
 const FLICK_SPEED = 0.25;
@@ -34,7 +49,8 @@ export class Handle {
   #unfinished = ORIGIN;
   #flick = ORIGIN;
   #isRtl = false;
-  readonly #drag: Drag;
+  readonly #drag: Drag<EngineOptions>;
+  readonly #sizes = new SizeWatch(this);
   readonly #track: HTMLElement;
   readonly #options: SliderOptions;
   readonly #listener: HandleListener;
@@ -48,7 +64,10 @@ export class Handle {
     this.#track = track;
     this.#options = options;
     this.#listener = listener;
-    this.#drag = new Drag(element, this.#engineOptions(), this.#hooks());
+    this.#drag = new Drag(element, this.#engineOptions(), this.#hooks(), [containment, coasting]);
+    this.#drag.update();
+    this.#sizes.add(track);
+    this.#sizes.add(element);
   }
 
   get isRtl(): boolean {
@@ -57,14 +76,14 @@ export class Handle {
 
   /** Whether the handle is larger than its track, as a carousel's or a canvas's is. */
   get pans(): boolean {
-    return axesOf(this.#options).some((axis) => this.#drag.mover.limits.pans?.[axis]);
+    return axesOf(this.#options).some((axis) => this.#drag.limits.pans?.[axis]);
   }
 
   get isHeld(): boolean {
-    return this.#drag.run?.phase === 'held';
+    return this.#drag.state === 'held';
   }
 
-  #engineOptions(): DragOptions {
+  #engineOptions(): EngineOptions {
     const { axis, disabled, overshoot, padding, steps, tap, throw: throws } = this.#options;
     const restOn = (each: Axis) => (offset: number) => this.#restingOffset(offset, each);
     return {
@@ -78,6 +97,7 @@ export class Handle {
       positioning: 'translate',
       throw: throws && { collision: 'slide', ...(throws === true ? {} : throws) },
       snap: steps ? { x: restOn('x'), y: restOn('y') } : null,
+      plan: (motion, plan) => this.#plan(motion, plan),
     };
   }
 
@@ -89,14 +109,14 @@ export class Handle {
       start: () => {
         this.#readDirection();
         this.#sharesBefore = this.shares;
-        this.#unfinished = subtract(this.#offsetOf(this.shares), this.#drag.mover.offset);
+        this.#unfinished = subtract(this.#offsetOf(this.shares), this.#drag.offset);
       },
       constrain: (offset) =>
         options.snap && options.steps && this.isHeld
           ? this.#offsetOf(toStops(this.#sharesAt(offset), options))
           : offset,
       placed: () => {
-        const shares = this.#sharesAt(this.#drag.mover.offset);
+        const shares = this.#sharesAt(this.#drag.offset);
         if (this.isHeld) {
           this.shares = toStops(shares, options);
           this.#listener.held(this.shares);
@@ -105,7 +125,7 @@ export class Handle {
         this.#listener.shown(near(shares, this.shares, 1e-5) ? this.shares : shares);
       },
       end: ({ velocity, cancelled }) => {
-        const { space } = this.#drag.mover;
+        const { space } = this.#drag;
         const settings = this.#drag.options.throw;
         this.#flick =
           space && typeof settings === 'object'
@@ -115,21 +135,27 @@ export class Handle {
         this.moveTo(this.#sharesBefore, false);
         this.#listener.held(this.shares);
       },
-      plan: (motion, plan) => {
-        this.#flick = ORIGIN;
-        // Caught in passing and let go again, it goes on to the chosen value. But a finger stops a list.
-        const stops = this.pans && !options.steps;
-        if (!this.#drag.run && !stops)
-          return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
-        this.shares = toStops(
-          this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from),
-          options,
-        );
-        this.#listener.chosen(this.shares);
-        return motion;
-      },
-      resized: () => this.refresh(),
     };
+  }
+
+  #plan(motion: Motion, plan: ThrowPlan): Motion {
+    const options = this.#options;
+    this.#flick = ORIGIN;
+    // Caught in passing and let go again, it goes on to the chosen value. But a finger stops a list.
+    const stops = this.pans && !options.steps;
+    if (!this.#drag.gesture && !stops)
+      return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
+    this.shares = toStops(
+      this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from),
+      options,
+    );
+    this.#listener.chosen(this.shares);
+    return motion;
+  }
+
+  /** Called by the size watch. */
+  resized(): void {
+    this.refresh();
   }
 
   #readDirection(): void {
@@ -138,13 +164,12 @@ export class Handle {
 
   #sharesAt(offset: Point): Point {
     return perAxis(
-      (axis) =>
-        shareAt(offset[axis], axis, this.#drag.mover.limits, this.#isRtl) ?? this.shares[axis],
+      (axis) => shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl) ?? this.shares[axis],
     );
   }
 
   #offsetOf(shares: Point): Point {
-    const { limits, offset } = this.#drag.mover;
+    const { limits, offset } = this.#drag;
     const axes = axesOf(this.#options);
     return perAxis((axis) =>
       axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis],
@@ -152,7 +177,7 @@ export class Handle {
   }
 
   #restingOffset(naturalEnd: number, axis: Axis): number {
-    const { limits, offset } = this.#drag.mover;
+    const { limits, offset } = this.#drag;
     const share = shareAt(naturalEnd, axis, limits, this.#isRtl);
     if (share === undefined) return naturalEnd;
     const pitch = (limits.max[axis] - limits.min[axis]) / (this.#options.steps - 1);
@@ -177,35 +202,27 @@ export class Handle {
     this.#readDirection();
     this.#drag.moveTo(() => this.#offsetOf(shares), animate);
     // A hidden handle is placed when it shows; its value changes now.
-    if (!this.#drag.mover.space) this.#listener.shown(this.shares);
+    if (!this.#drag.space) this.#listener.shown(this.shares);
   }
 
   /** The shares that bring a point of the page to the middle of the track. */
   sharesCentring(point: Point, middle: Point): Point {
-    const { mover } = this.#drag;
-    const space = mover.space;
+    const { space, offset } = this.#drag;
     if (!space) return this.shares;
     const shift = apply(space.inverse, { x: middle.x - point.x, y: middle.y - point.y });
-    return toStops(
-      this.#sharesAt(perAxis((axis) => mover.offset[axis] + shift[axis])),
-      this.#options,
-    );
+    return toStops(this.#sharesAt(perAxis((axis) => offset[axis] + shift[axis])), this.#options);
   }
 
   /** Keeps the value, whatever the track's size is now. */
   refresh(): void {
-    const { mover } = this.#drag;
-    const { min, max } = mover.limits;
-    if (this.isHeld || mover.moving) {
-      mover.measure();
-      const isSame = (axis: Axis): boolean =>
-        Math.abs(mover.limits.min[axis] - min[axis]) +
-          Math.abs(mover.limits.max[axis] - max[axis]) <
-        0.5;
-      if (this.isHeld || axesOf(this.#options).every(isSame)) return;
+    const drag = this.#drag;
+    if (this.isHeld || drag.isMoving) {
+      const before = drag.limits;
+      drag.measure();
+      if (this.isHeld || sameBounds(before, drag.limits)) return;
     }
     // Inside the release, the handle is about to be sent on its way.
-    if (!this.#drag.run || mover.moving) this.moveTo(this.shares, false);
+    if (!drag.gesture || drag.isMoving) this.moveTo(this.shares, false);
   }
 
   update(): void {
@@ -214,6 +231,7 @@ export class Handle {
   }
 
   destroy(): void {
+    this.#sizes.clear();
     this.#drag.destroy();
   }
 }

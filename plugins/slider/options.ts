@@ -1,5 +1,5 @@
 import type { Elements } from '../../src/dom/index.js';
-import type { Padding } from '../../src/drag/index.js';
+import type { Padding } from '../../src/features/index.js';
 import type { OptionCheck } from '../../src/registry/index.js';
 import * as is from '../../src/registry/index.js';
 import type { ThrowSettings } from '../../src/throw/index.js';

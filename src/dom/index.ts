@@ -14,10 +14,19 @@ export {
   toElements,
   windowOf,
 } from './elements.js';
-export { hasBox, layoutSize, pageBox, pageScroll } from './read-box.js';
+export { probeMatrix, readMatrix } from './probe.js';
+export { hasBox, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
-export { pageScroller, scrollOffset, scrollRange, viewportBox } from './read-scroller.js';
-export { SizeWatch } from './resize.js';
+export {
+  overflowOf,
+  pageScroller,
+  scrollAlong,
+  scrollBounds,
+  scrollOffset,
+  scrollRange,
+  viewportBox,
+} from './read-scroller.js';
+export { type ResizeListener, SizeWatch } from './resize.js';
 export { excludeFromScrollAnchoring } from './scroll-anchor.js';
 export {
   addClasses,
@@ -30,3 +39,4 @@ export {
   styleOf,
 } from './style.js';
 export { suspendTransitions } from './transitions.js';
+export { isInline, px, readTranslate, writeTranslate } from './translate.js';

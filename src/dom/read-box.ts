@@ -1,5 +1,5 @@
 import { add, type Box, type Point } from '../geometry/index.js';
-import { isShape, windowOf } from './elements.js';
+import { isShape, parentOf, windowOf } from './elements.js';
 
 export function pageScroll(element: Element): Point {
   const { scrollX, scrollY } = windowOf(element);
@@ -23,4 +23,11 @@ export function layoutSize(element: HTMLElement): Point {
     x: element.offsetWidth ?? element.clientWidth,
     y: element.offsetHeight ?? element.clientHeight,
   };
+}
+
+/** Skips slots and other parents that draw no box. */
+export function withBox(element: HTMLElement | undefined): HTMLElement | undefined {
+  return element && getComputedStyle(element).display === 'contents'
+    ? withBox(parentOf(element))
+    : element;
 }

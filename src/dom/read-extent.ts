@@ -1,9 +1,10 @@
 import {
-  add,
+  type Axis,
   apply,
   type Box,
   centreOf,
   extent,
+  fromDomMatrix,
   invert,
   isUpright,
   length,
@@ -16,17 +17,24 @@ import {
   subtract,
 } from '../geometry/index.js';
 import { layoutSize, pageBox } from './read-box.js';
-import { clientSize, pageScroller, scrollOffset, scrollRange } from './read-scroller.js';
+import {
+  clientSize,
+  overflowOf,
+  pageScroller,
+  scrollBounds,
+  scrollOffset,
+} from './read-scroller.js';
 
 /** The element's own `rotate`, `scale` and `transform`. */
 export function ownTransform(element: Element): Matrix {
   const style = getComputedStyle(element);
   const [wide = 1, high = wide] = style.scale.split(' ').map((part) => Number(part) || undefined);
-  const { a, b, c, d } = new DOMMatrix()
-    .rotate(Number.parseFloat(style.rotate) || 0)
-    .scale(wide, high)
-    .multiply(new DOMMatrix(style.transform));
-  return { x: { x: a, y: b }, y: { x: c, y: d } };
+  return fromDomMatrix(
+    new DOMMatrix()
+      .rotate(Number.parseFloat(style.rotate) || 0)
+      .scale(wide, high)
+      .multiply(new DOMMatrix(style.transform)),
+  );
 }
 
 /**
@@ -56,27 +64,38 @@ export interface Area extends Box {
   pixel: Point;
 }
 
-/** A container's border box, or the whole scrollable area of one that scrolls. */
-export function areaInFrame(container: HTMLElement, frame: Matrix): Area {
+/**
+ * Where a child can be seen in a container: in its border box, or inside the border and the
+ * scrollbars where it clips, or in the whole area that it scrolls.
+ */
+export function areaInFrame(container: HTMLElement, frame: Matrix, heedsClipping = true): Area {
   const { corner, size } = boxInFrame(container, pageBox(container), frame, () => frame);
   const own = layoutSize(container);
   // The layout size is rounded, so less than a pixel's difference is no scale at all.
   const pixel = perAxis((axis) =>
     own[axis] && Math.abs(size[axis] - own[axis]) >= 1 ? size[axis] / own[axis] : 1,
   );
-  const range = scrollRange(container);
-  if (!length(range)) return { corner, size, pixel };
+  const isRoot = container === container.ownerDocument.documentElement;
+  const scroller = isRoot ? pageScroller(container) : container;
+  // With no doctype the body reports the page's scrolling, which is not its own.
+  const isOwn = isRoot || scroller !== pageScroller(container);
+  const { min, max } = isOwn ? scrollBounds(scroller) : { min: ORIGIN, max: ORIGIN };
+  const range = subtract(max, min);
   // The page's own scroll is already in its box.
-  const scrolled = container === pageScroller(container) ? ORIGIN : scrollOffset(container);
-  const growsLeft = getComputedStyle(container).direction === 'rtl' || scrolled.x < 0;
-  const inset = subtract(
-    { x: container.clientLeft - (growsLeft ? range.x : 0), y: container.clientTop },
-    scrolled,
-  );
-  const content = add(clientSize(container), range);
+  const hidden = isOwn && !isRoot ? subtract(scrollOffset(scroller), min) : scale(min, -1);
+  const client = clientSize(scroller);
+  const border = { x: container.clientLeft, y: container.clientTop };
+  const overflow = overflowOf(container);
+  const paints = /paint|strict|content/.test(getComputedStyle(container).contain);
+  const isCut = (axis: Axis): boolean =>
+    length(range) > 0 || (heedsClipping && (paints || overflow[axis] !== 'visible'));
+  // Taken off the measured size, since a rounded client size would overflow by a fraction.
+  const growth = (axis: Axis): number => client[axis] - own[axis] + range[axis];
   return {
-    corner: perAxis((axis) => corner[axis] + inset[axis] * pixel[axis]),
-    size: perAxis((axis) => content[axis] * pixel[axis]),
+    corner: perAxis(
+      (axis) => corner[axis] + (isCut(axis) ? border[axis] - hidden[axis] : 0) * pixel[axis],
+    ),
+    size: perAxis((axis) => size[axis] + (isCut(axis) ? growth(axis) : 0) * pixel[axis]),
     pixel,
   };
 }

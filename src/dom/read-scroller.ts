@@ -1,4 +1,4 @@
-import { type Box, type Point, perAxis } from '../geometry/index.js';
+import { type Axis, add, type Bounds, type Box, type Point, perAxis } from '../geometry/index.js';
 import { pageScroll } from './read-box.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
@@ -14,19 +14,57 @@ export const scrollOffset = (element: Element): Point => ({
   y: element.scrollTop,
 });
 
-/** The visible part of the page, without its scrollbars. */
-export const viewportBox = (element: Element): Box => ({
-  corner: pageScroll(element),
-  size: clientSize(pageScroller(element)),
-});
+/** The visible part of the page, without its scrollbars. With no doctype, the body tells its size. */
+export function viewportBox(element: Element): Box {
+  const { compatMode, body, documentElement } = element.ownerDocument;
+  const size = clientSize(compatMode === 'BackCompat' ? body : documentElement);
+  return { corner: pageScroll(element), size };
+}
 
-/** How far the user can scroll an element along each axis. */
+/** Whether the body's `overflow` is the viewport's, as it is unless the root has one of its own. */
+const lendsOverflow = ({ documentElement }: Document): boolean =>
+  getComputedStyle(documentElement).overflow === 'visible';
+
+/** The `overflow` of the element's own box along each axis. The page's counts as no element's. */
+export function overflowOf(element: Element): Record<Axis, string> {
+  const page = element.ownerDocument;
+  const { overflowX, overflowY, display } = getComputedStyle(element);
+  const isPage = element === page.documentElement || (element === page.body && lendsOverflow(page));
+  return isPage || /^(inline|contents|table-row.*)$/.test(display)
+    ? { x: 'visible', y: 'visible' }
+    : { x: overflowX, y: overflowY };
+}
+
+/** How far the user can scroll an element, or the page for its `pageScroller`, along each axis. */
 export function scrollRange(element: Element): Point {
-  const { overflowX, overflowY } = getComputedStyle(element);
-  const overflow = { x: overflowX, y: overflowY };
-  const content = { x: element.scrollWidth, y: element.scrollHeight };
-  const scrolls = element === pageScroller(element) ? /auto|scroll|visible/ : /auto|scroll/;
-  return perAxis((axis) =>
-    scrolls.test(overflow[axis]) ? content[axis] - clientSize(element)[axis] : 0,
-  );
+  const page = element.ownerDocument;
+  const isPage = element === pageScroller(element);
+  const source = (lendsOverflow(page) && page.body) || page.documentElement;
+  const { overflowX, overflowY } = getComputedStyle(source);
+  const overflow = isPage ? { x: overflowX, y: overflowY } : overflowOf(element);
+  const scrolls = isPage ? /auto|scroll|visible/ : /auto|scroll/;
+  return perAxis((axis) => {
+    if (!scrolls.test(overflow[axis])) return 0;
+    return element[axis === 'x' ? 'scrollWidth' : 'scrollHeight'] - clientSize(element)[axis];
+  });
+}
+
+/** Not `scrollTo`, which Prototype.js replaces on every element. */
+export const scrollAlong = (element: Element, axis: Axis, to: number): void =>
+  void element.scroll({ [axis === 'x' ? 'left' : 'top']: to, behavior: 'instant' });
+
+/** The offsets that the user can scroll to. Direction, writing mode and flex can each make them negative. */
+export function scrollBounds(element: Element): Bounds {
+  const range = scrollRange(element);
+  const offset = scrollOffset(element);
+  const min = perAxis((axis) => {
+    if (!range[axis]) return offset[axis];
+    if (offset[axis]) return offset[axis] < 0 ? -range[axis] : 0;
+    // At rest on its origin, only a try shows which way it goes.
+    scrollAlong(element, axis, -range[axis]);
+    const goesBack = scrollOffset(element)[axis] < 0;
+    if (goesBack) scrollAlong(element, axis, 0);
+    return goesBack ? -range[axis] : 0;
+  });
+  return { min, max: add(min, range) };
 }

@@ -1,14 +1,6 @@
-import { layoutSize, pageBox, pageScroller, parentOf, scrollOffset } from '../dom/index.js';
-import {
-  add,
-  apply,
-  centreOf,
-  near,
-  ORIGIN,
-  type Point,
-  scale,
-  subtract,
-} from '../geometry/index.js';
+import { layoutSize, pageBox } from '../dom/index.js';
+import { add, apply, centreOf, ORIGIN, type Point, scale, subtract } from '../geometry/index.js';
+import { travelFrom } from '../track/index.js';
 import type { Mover } from './mover.js';
 import type { Space } from './space.js';
 
@@ -32,7 +24,7 @@ export function aimAtGrabbedPoint(element: HTMLElement, mover: Mover, press?: Po
   let measuredIn: Space | undefined;
   let toCorner = ORIGIN;
   return {
-    hasShifted: (space) => space.hasShifted(mover.body),
+    hasShifted: (space) => space.hasShifted(),
     offsetFor(pointer, space) {
       if (space !== measuredIn) {
         measuredIn = space;
@@ -47,35 +39,16 @@ export function aimAtGrabbedPoint(element: HTMLElement, mover: Mover, press?: Po
   };
 }
 
-/**
- * For a `render` function, after which the element's box says nothing about its offset. This adds
- * up the pointer's way across the parent, leaving out what the function itself does to the parent.
- */
+/** For a `render` function, after which the element's box says nothing about its offset. */
 export function aimByTravel(element: HTMLElement, mover: Mover, press?: Point): Aim {
-  const parent = getComputedStyle(element).position === 'fixed' ? undefined : parentOf(element);
-  const scrolls = parent && parent !== pageScroller(element);
-  const ground = (): { corner: Point; scroll: Point } => ({
-    corner: parent ? pageBox(parent, ORIGIN).corner : ORIGIN,
-    scroll: scrolls ? scrollOffset(parent) : ORIGIN,
-  });
-  let lastGround = ground();
-  let lastPointer = press ?? centreInView(element);
-  let offset: Point | undefined;
+  const travel = travelFrom(element, press ?? centreInView(element));
+  let start: Point | undefined;
   return {
-    hasShifted() {
-      const { corner, scroll } = ground();
-      return !near(corner, lastGround.corner) || !near(scroll, lastGround.scroll);
-    },
+    hasShifted: travel.hasShifted,
     offsetFor(pointer, space) {
-      const { corner, scroll } = ground();
-      const way = subtract(subtract(pointer, lastPointer), subtract(corner, lastGround.corner));
-      const step = add(apply(space.inverse, way), subtract(scroll, lastGround.scroll));
-      lastPointer = pointer;
-      offset = add(offset ?? mover.offset, step);
-      return offset;
+      start ??= mover.offset;
+      return add(start, travel.to(pointer, space.inverse));
     },
-    placed() {
-      lastGround = ground();
-    },
+    placed: travel.settle,
   };
 }

@@ -1,131 +1,78 @@
-import { listen, type Undo, undoAll } from '../base/index.js';
-import { pageScroll, windowOf } from '../dom/index.js';
-import {
-  add,
-  apply,
-  contain,
-  lockAxis,
-  ORIGIN,
-  type Point,
-  scale,
-  subtract,
-} from '../geometry/index.js';
+import { pageScroll } from '../dom/index.js';
+import { add, apply, lockAxis, ORIGIN, type Point, scale, subtract } from '../geometry/index.js';
 import type { PointerGesture } from '../input/index.js';
-import { now, onFrame } from '../throw/index.js';
+import { type PageWatch, watchPage } from '../track/index.js';
 import { type Aim, aimAtGrabbedPoint, aimByTravel } from './aim.js';
-import { autoScroller } from './auto-scroll.js';
-import type { Mover } from './mover.js';
-import type { DragOptions } from './options.js';
+import type { Mover, Subject } from './mover.js';
 import type { Space } from './space.js';
-
-type Scroller = ReturnType<typeof autoScroller>;
 
 /** Keeps the grabbed point under the pointer, whatever the page does meanwhile. */
 export class Grip {
   /** The pointer on the page, at the press. */
   readonly pressPoint: Point;
   #anchor = ORIGIN;
-  /** For an element caught past a wall: the part of that excess which `overshoot` hides. */
-  #hiddenExcess = ORIGIN;
   /** The space that the latest move was worked out in. */
   #space?: Space;
-  #undos: Undo[] = [];
-  #followedThisFrame = false;
-  #scroller?: Scroller;
+  /** Set while the grip is open. */
+  #watch?: PageWatch;
   readonly #aim: Aim;
-  readonly #gesture: PointerGesture;
+  readonly #subject: Subject;
   readonly #mover: Mover;
-  readonly #options: DragOptions;
+  readonly #gesture: PointerGesture;
 
-  constructor(
-    gesture: PointerGesture,
-    element: HTMLElement,
-    mover: Mover,
-    options: DragOptions,
-    caught: boolean,
-  ) {
-    this.#gesture = gesture;
+  constructor(subject: Subject, mover: Mover, gesture: PointerGesture, pullsToPointer: boolean) {
+    const { element, options } = subject;
+    this.#subject = subject;
     this.#mover = mover;
-    this.#options = options;
+    this.#gesture = gesture;
     this.pressPoint = add(gesture.origin, pageScroll(element));
     const aim = options.render ? aimByTravel : aimAtGrabbedPoint;
-    this.#aim = aim(element, mover, caught ? undefined : gesture.origin);
+    this.#aim = aim(element, mover, pullsToPointer ? undefined : gesture.origin);
   }
 
   /** Follows until `close`. `onLost` is called if the body leaves the document. */
-  open(element: HTMLElement, onLost: () => void): void {
-    const { overshoot } = this.#options;
-    // Before the first move, which may widen the ranges.
-    this.#scrollerIfOn(element);
-    const mover = this.#mover;
-    let lastTime = now();
-    this.#anchor = mover.offset;
-    const excess = subtract(mover.offset, contain(mover.offset, mover.limits));
-    if (overshoot) this.#hiddenExcess = scale(excess, 1 / overshoot - 1);
-    // The page can scroll, zoom or shift while the pointer rests, and no event tells of it all.
-    const watch = (time: number): void => {
-      const { space } = mover;
-      if (!mover.body.element.isConnected) {
-        onLost();
-        return;
-      }
-      const scrollStep = this.#scrollerIfOn(element);
-      if (scrollStep && space) {
-        scrollStep(
-          space.boxAt(mover.offset),
-          add(this.#gesture.point, space.scroll),
-          time - lastTime,
-        );
-      }
-      lastTime = time;
-      if (scrollStep || !this.#followedThisFrame) {
-        this.#gesture.keepCapture();
-        this.follow(false);
-      }
-      this.#followedThisFrame = false;
-    };
-    this.#undos = [
-      onFrame(watch),
-      listen(windowOf(element), 'scroll', () => this.follow(false), true),
-    ];
+  open(onLost: () => void): void {
+    const { element, features } = this.#subject;
+    this.#anchor = this.#mover.offset;
+    this.#watch = watchPage(element, this.#gesture, {
+      frame: (elapsed) => {
+        const hasMovedPage = features.filter((feature) => feature.frame?.(elapsed)).length > 0;
+        if (!this.#mover.body.element.isConnected) onLost();
+        return hasMovedPage;
+      },
+      follow: () => this.follow(false),
+    });
     this.follow(true);
   }
 
-  #scrollerIfOn(element: HTMLElement): Scroller | undefined {
-    const { scroll, axis } = this.#options;
-    if (!scroll) return;
-    this.#scroller ??= autoScroller(element, scroll === true ? {} : scroll, axis);
-    return this.#scroller;
-  }
-
   close(): void {
-    undoAll(this.#undos);
+    this.#watch?.stop();
+    this.#watch = undefined;
   }
 
   follow(pointerMoved: boolean): void {
     const mover = this.#mover;
-    if (!this.#undos.length) return;
+    if (!this.#watch) return;
     const known = mover.space;
     const aim = this.#aim;
     // A read before the write finds layout clean, and shows whether the page has shifted.
-    const isCurrent =
-      known && !aim.hasShifted(known) && (pointerMoved || !known.hasScrolled(mover.body));
+    const isCurrent = known && !aim.hasShifted(known) && (pointerMoved || !known.hasScrolled());
     if (isCurrent && !pointerMoved && known === this.#space) return;
     const space = isCurrent ? known : mover.measure();
-    if (!space || !this.#undos.length) return;
+    if (!space || !this.#watch) return;
     this.#space = space;
-    this.#followedThisFrame = pointerMoved;
-    const { speed = 1, overshoot = 0 } = this.#options;
+    if (pointerMoved) this.#watch.skipFrame();
+    const { speed = 1 } = this.#subject.options;
     const underPointer = aim.offsetFor(this.#gesture.point, space);
     const offset = add(this.#anchor, scale(subtract(underPointer, this.#anchor), speed));
-    mover.propose(mover.constrain(add(offset, this.#hiddenExcess), overshoot), false);
+    mover.propose(mover.constrain(offset, 'pointer'));
     aim.placed?.();
   }
 
   /** The element's velocity on the page. */
   velocity(): Point {
     const { space } = this.#mover;
-    const { speed = 1, axis } = this.#options;
+    const { speed = 1, axis } = this.#subject.options;
     if (!space) return ORIGIN;
     const own = apply(space.inverse, scale(this.#gesture.velocity(), speed));
     return apply(space.matrix, lockAxis(own, axis, ORIGIN));

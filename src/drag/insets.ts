@@ -1,3 +1,4 @@
+import { px } from '../dom/index.js';
 import type { Point } from '../geometry/index.js';
 
 export interface Insets {
@@ -17,12 +18,6 @@ export interface Insets {
 export type FarSides = 'keep' | 'free' | 'shift-right' | 'shift';
 
 export const FAR_SIDES: readonly FarSides[] = ['keep', 'free', 'shift-right', 'shift'];
-
-/** Drops the noise of measuring, and nothing that shows. Layout rounds to 1/64 or 1/60 px. */
-export function px(value: number): string {
-  const whole = Math.round(value);
-  return `${Math.abs(value - whole) < 0.02 ? whole : Math.round(value * 1000) / 1000}px`;
-}
 
 export function readInsets(element: Element): Insets {
   const style = getComputedStyle(element);

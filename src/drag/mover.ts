@@ -2,99 +2,75 @@ import { attempt, describe } from '../base/index.js';
 import { pageBox } from '../dom/index.js';
 import {
   type Box,
-  constrain,
   fromPagePoint,
-  type Grid,
-  isInside,
   isPagePoint,
-  type Limits,
-  length,
-  limitsAlong,
   lockAxis,
+  type Matrix,
   NO_LIMITS,
   near,
+  ORIGIN,
   type Point,
   subtract,
   toPagePoint,
   toPageRect,
 } from '../geometry/index.js';
-import { type Motion, play } from '../throw/index.js';
-import {
-  measureGrid,
-  measureLimits,
-  type ResolvedContainer,
-  resolveContainer,
-} from './containment.js';
-import { type Dependent, dependentsOf, holdDependents, moveDependents } from './dependents.js';
-import type { DragHooks, DragOptions } from './options.js';
+import type { DragHooks } from './hooks.js';
+import type { DragOptions } from './options.js';
 import { type Mark, Placement, placementOf } from './placement.js';
 import { Rendered } from './rendered.js';
 import { Space } from './space.js';
+import type { Source, Steps } from './steps.js';
 
-/** The element's own mark first, then its dependents'. */
+/** The element's own mark first, then its followers'. */
 export type Marks = [Mark, ...Mark[]];
 
-/** Placements whose motion ended in this frame, to be committed together. */
-const landed: Placement[] = [];
+/** What the parts of one element's engine have in common. */
+export interface Subject {
+  readonly element: HTMLElement;
+  readonly options: DragOptions;
+  readonly hooks: DragHooks;
+  readonly features: Steps[];
+}
 
-/** The way of a position: constraints, then the move hook, then placement. */
+/** The way of a position: the features' constraints, then the hooks, then placement. */
 export class Mover {
   /** What moves: the element, or something that it has handed the drag to. */
   body: Placement;
   space?: Space;
-  container: ResolvedContainer;
-  limits: Limits = NO_LIMITS;
-  grid?: Grid;
-  /** Where the element and its dependents were before we first moved them. */
+  limits = NO_LIMITS;
+  /** Where the element and its followers were before we first moved them. */
   home?: Marks;
-  /** How far the latest move went. */
-  lastStep = 0;
-  #own: Placement;
-  #dependents: Dependent[] = [];
+  /** The element's box when the present series of moves began. */
   #startBox?: Box;
-  #stopMotion?: () => void;
+  #own: Placement;
   /** Counts the times that a pending move was overtaken, say by a handler's `deinit()`. */
   #turn = 0;
   #inMoveHook = false;
   #hasComplained = false;
-  readonly #stopDrag: () => void;
-  readonly #element: HTMLElement;
-  readonly #options: DragOptions;
-  readonly #hooks: DragHooks;
+  readonly #subject: Subject;
 
-  constructor(element: HTMLElement, options: DragOptions, hooks: DragHooks, stop: () => void) {
-    this.#stopDrag = stop;
-    this.#element = element;
-    this.#options = options;
-    this.#hooks = hooks;
-    this.body = this.#own = placementOf(element);
+  constructor(subject: Subject) {
+    this.#subject = subject;
+    this.body = this.#own = placementOf(subject.element);
   }
 
   get offset(): Point {
     return this.body.offset;
   }
 
-  get moving(): boolean {
-    return !!this.#stopMotion;
-  }
-
   /** Gets ready for a series of moves, and marks where they begin. */
   begin(): Marks {
-    const { render } = this.#options;
+    const { element, options, features } = this.#subject;
+    const { render } = options;
     if (render && this.#own instanceof Rendered) {
       this.#own.render = render;
     } else if (this.body === this.#own) {
       this.#own.release();
-      this.body = this.#own = render
-        ? new Rendered(this.#element, render)
-        : placementOf(this.#element);
+      this.body = this.#own = render ? new Rendered(element, render) : placementOf(element);
     }
-    this.#startBox = pageBox(this.#element);
+    this.#startBox = pageBox(element);
     this.#hasComplained = false;
-    const marks: Marks = [
-      this.#own.mark(),
-      ...dependentsOf(this.#element, this.#options).map((each) => each.mark()),
-    ];
+    const marks: Marks = [this.#own.mark(), ...features.flatMap((each) => each.mark?.() ?? [])];
     this.home ??= marks;
     return marks;
   }
@@ -102,52 +78,65 @@ export class Mover {
   /** Holds the body and measures everything that a move needs. Gives nothing while it is hidden. */
   measure(): Space | undefined {
     const { body } = this;
-    const options = this.#options;
-    const { axis, grid, padding = 0 } = options;
-    this.container = attempt(() => resolveContainer(this.#element, options.containment));
-    body.hold(options.positioning);
+    const { options, features } = this.#subject;
+    body.hold(options);
     const matrix = body.measure();
-    this.space = matrix && new Space(body, matrix, !!(this.container || grid));
-    if (!this.space) return;
-    const limits = measureLimits(this.container, padding, body.element, this.space);
-    this.limits = axis ? limitsAlong(axis, body.offset, limits) : limits;
-    this.grid = grid ? measureGrid(grid, this.#element, body.element, this.space) : undefined;
-    const dependents = dependentsOf(this.#element, options);
-    for (const { placement } of this.#dependents)
-      if (!dependents.includes(placement)) placement.release();
-    this.#dependents = holdDependents(dependents, this.space.matrix, options);
-    return this.space;
+    const space = matrix && this.#spaceOf(matrix);
+    this.space = space;
+    if (!space) return;
+    for (const feature of features) this.limits = feature.limit?.(space) ?? this.limits;
+    for (const feature of features) feature.measure?.(space);
+    return space;
+  }
+
+  #spaceOf(matrix: Matrix): Space {
+    const { body, offset } = this;
+    // A render function may do anything with an offset, so only it can show where zero is.
+    const visitsHome =
+      body instanceof Rendered &&
+      !near(offset, ORIGIN) &&
+      this.#subject.features.some((feature) => feature.needsHome?.());
+    if (visitsHome) body.write(ORIGIN);
+    const space = new Space(body, matrix);
+    if (visitsHome) body.write(offset);
+    return space;
   }
 
   /** Hands the drag to another element, or back. That one takes the place of the present body. */
-  carry(element: HTMLElement): void {
+  carry(element: HTMLElement, frame?: Matrix): void {
     const from = this.body;
     if (element === from.element) return;
     const { corner } = pageBox(from.element);
-    const isBack = element === this.#element;
+    const isBack = element === this.#own.element;
     const wasSeen = from.element.isConnected;
     from.release();
-    this.body = isBack ? this.#own : new Placement(element);
+    this.body = isBack ? this.#own : new Placement(element, frame);
     const offset = this.measure()?.offsetAt(corner);
     if (!offset || !wasSeen) return;
-    this.body.write(isBack ? lockAxis(offset, this.#options.axis, this.offset) : offset);
+    this.body.write(isBack ? lockAxis(offset, this.#subject.options.axis, this.offset) : offset);
     if (isBack) return;
     this.body.rename(from.offset);
     this.measure();
   }
 
-  constrain(offset: Point, overshoot: number): Point {
-    const { axis } = this.#options;
-    const onLine = lockAxis(offset, axis, this.offset);
-    if (!this.container && !this.grid) return onLine;
-    return lockAxis(constrain(onLine, this.limits, this.grid, overshoot), axis, onLine);
+  /** Makes the element the body again, without moving it. */
+  forgetBody(): void {
+    this.body = this.#own;
+  }
+
+  constrain(wanted: Point, source: Source = 'exact'): Point {
+    const { options, features } = this.#subject;
+    const onLine = lockAxis(wanted, options.axis, this.offset);
+    let offset = onLine;
+    for (const feature of features) offset = feature.constrain?.(offset, source) ?? offset;
+    return lockAxis(offset, options.axis, onLine);
   }
 
   /** Takes a constrained offset the rest of the way. */
-  propose(constrained: Point, thrown: boolean): void {
+  propose(constrained: Point, thrown = false): void {
     const { space } = this;
     if (!space) return;
-    const hooks = this.#hooks;
+    const { hooks } = this.#subject;
     const turn = ++this.#turn;
     let offset =
       (hooks.constrain && attempt(() => hooks.constrain?.(constrained, thrown))) ?? constrained;
@@ -176,72 +165,44 @@ export class Mover {
   #complain(point: unknown): void {
     if (this.#hasComplained) return;
     this.#hasComplained = true;
-    reportError(
-      new TypeError(
-        `Tugkit draggable: newPoint cannot be ${describe(point)}; it takes finite {left, top}`,
-      ),
-    );
+    attempt(() => {
+      throw new TypeError(
+        `Tugkit: newPoint cannot be ${describe(point)}; it takes finite {left, top}`,
+      );
+    });
   }
 
   /** Writes an offset as it is. The body must have been measured. */
   place(offset: Point): void {
     const step = subtract(offset, this.offset);
-    this.lastStep = length(step);
-    moveDependents(this.#dependents, step);
+    for (const feature of this.#subject.features) feature.move?.(step);
     this.body.write(offset);
     this.#placed();
   }
 
   #placed(): void {
-    if (this.#hooks.placed) attempt(() => this.#hooks.placed?.());
+    const { hooks } = this.#subject;
+    if (hooks.placed) attempt(() => hooks.placed?.());
   }
 
-  restore(marks: Mark[]): void {
-    this.halt();
+  restore(marks: Marks): void {
+    this.overtake();
     for (const mark of marks) mark.restore();
     this.#placed();
   }
 
-  /** Plays a motion of offsets. It reads no layout on the way. */
-  play(motion: Motion, thrown: boolean, isFree: boolean, onRest: () => void): void {
-    this.halt();
-    for (const { placement } of this.#dependents) placement.stopLeader = this.#stopDrag;
-    const stop = play(
-      motion,
-      (offset, isLast) => {
-        // Past a wall, the motion is already what `overshoot` wants to show.
-        const showsExcess = !isLast && this.#options.overshoot && !isInside(offset, this.limits);
-        this.propose(isFree ? offset : this.constrain(offset, showsExcess ? 1 : 0), thrown);
-        if (isLast && !isFree && this.#stopMotion === stop) landed.push(...this.#held());
-      },
-      () => {
-        this.#stopMotion = undefined;
-        Placement.commit(landed.splice(0));
-        onRest();
-      },
-    );
-    this.#stopMotion = stop;
-  }
-
-  /** Stops the motion, and any move that is on its way through a handler. */
-  halt(): void {
+  /** Drops any move that is on its way through a handler. */
+  overtake(): void {
     this.#turn++;
-    this.#stopMotion?.();
-    this.#stopMotion = undefined;
   }
 
-  #held(): Placement[] {
-    return [this.body, ...this.#dependents.map(({ placement }) => placement)];
+  followers(): Placement[] {
+    return this.#subject.features.flatMap((feature) => feature.followers?.() ?? []);
   }
 
   /** Writes the position to where the page reads it, and lets go of everything held. */
   rest(): void {
-    this.halt();
-    for (const placement of this.#held()) placement.release();
-  }
-
-  /** Makes the element the body again, without moving it. */
-  forgetBody(): void {
-    this.body = this.#own;
+    this.overtake();
+    for (const placement of [this.body, ...this.followers()]) placement.release();
   }
 }

@@ -2,17 +2,22 @@ import { type Undo, undoAll } from '../base/index.js';
 import {
   excludeFromScrollAnchoring,
   hasBox,
+  isInline,
   isShape,
   pageBox,
+  readMatrix,
+  readTranslate,
   saveStyle,
   suspendTransitions,
+  writeTranslate,
 } from '../dom/index.js';
 import {
+  type Axis,
+  across,
   add,
-  determinant,
+  apply,
   fromPagePoint,
   type Matrix,
-  measureMatrix,
   NUDGE,
   near,
   ORIGIN,
@@ -20,9 +25,15 @@ import {
   sameBox,
   subtract,
 } from '../geometry/index.js';
-import { FAR_SIDES, type FarSides, px, readInsets, writeInsets } from './insets.js';
+import { FAR_SIDES, type FarSides, readInsets, writeInsets } from './insets.js';
 
 export type Positioning = 'auto' | 'offset' | 'translate';
+
+export interface HoldSettings {
+  positioning?: Positioning;
+  /** The page's anchors across this axis stay as they are. */
+  axis?: Axis | null | false;
+}
 
 /** A position to come back to, exactly: with the page's own units and anchors. */
 export interface Mark {
@@ -49,9 +60,19 @@ export class Placement {
   /** Set where `translate` cannot or must not serve. */
   #writeInsets?: (offset: Point) => void;
   #farSides?: FarSides;
-  #hold?: { start: Mark; positioning: Positioning; undos: (Undo | undefined)[] };
+  #hold?: {
+    start: Mark;
+    positioning?: Positioning;
+    undos: (Undo | undefined)[];
+    /** Puts back the page's insets along a locked axis, if the offset has not moved along it. */
+    keepAnchors?: (offset: Point) => void;
+  };
 
-  constructor(readonly element: HTMLElement) {}
+  /** `frame` maps offsets to the element's own pixels, for one that stands in for another. */
+  constructor(
+    readonly element: HTMLElement,
+    readonly frame?: Matrix,
+  ) {}
 
   /** Moves each placement's `translate` into `left` and `top`, unless that moves or resizes it. */
   static commit(placements: Placement[], tolerance = 0.5): void {
@@ -73,6 +94,7 @@ export class Placement {
           subtract(placement.offset, placement.#inInsets),
           farSides,
         );
+        placement.#hold?.keepAnchors?.(placement.offset);
       }
       pending = pending.filter(({ placement, box }) => {
         if (!sameBox(pageBox(placement.element), box, tolerance)) return true;
@@ -98,17 +120,16 @@ export class Placement {
   }
 
   /** Gets ready for writing; does nothing while already held. */
-  hold(positioning: Positioning = 'auto'): void {
+  hold(settings: HoldSettings = {}): void {
     if (this.#hold) return;
+    const positioning = this.frame ? 'translate' : settings.positioning;
     this.#hold = {
       start: this.mark(),
       positioning,
       undos: [suspendTransitions(this.element), excludeFromScrollAnchoring(this.element)],
+      keepAnchors: settings.axis ? this.#anchorsAlong(across(settings.axis)) : undefined,
     };
-    if (!this.#removeTranslate) {
-      const { translate } = getComputedStyle(this.element);
-      this.#ownTranslate = /\d/.test(translate) ? translate.split(/ (?![^(]*\))/) : undefined;
-    }
+    if (!this.#removeTranslate) this.#ownTranslate = readTranslate(this.element);
     if (positioning !== 'offset') return;
     // A trial move shows which way of writing the insets suits this element, if any.
     const { offset } = this;
@@ -121,12 +142,21 @@ export class Placement {
     this.write(offset);
   }
 
+  #anchorsAlong(axis: Axis): ((offset: Point) => void) | undefined {
+    // A static box has no anchors, only insets that must not wake up.
+    if (getComputedStyle(this.element).position === 'static') return;
+    const restore = saveStyle(this.element, axis === 'x' ? ['left', 'right'] : ['top', 'bottom']);
+    const start = this.#inInsets[axis];
+    return (offset) => Math.abs(offset[axis] - start) < 0.01 && restore();
+  }
+
   #useInsets(farSides: FarSides): void {
     const from = readInsets(this.element);
     const start = this.#inInsets;
     this.#writeInsets = (offset) => {
       this.#inInsets = offset;
       writeInsets(this.element, from, subtract(offset, start), farSides);
+      this.#hold?.keepAnchors?.(offset);
     };
   }
 
@@ -136,28 +166,18 @@ export class Placement {
       this.#writeInsets(offset);
       return;
     }
-    const { x, y } = subtract(offset, this.#inInsets);
-    const own = this.#ownTranslate;
-    const value = own
-      ? `calc(${own[0]} + ${px(x)}) calc(${own[1] ?? '0px'} + ${px(y)}) ${own[2] ?? ''}`
-      : `${px(x)} ${px(y)}`;
+    const way = subtract(offset, this.#inInsets);
     this.#removeTranslate ??= saveStyle(this.element, ['translate']);
-    // Important, to win over the page's animations and its own important rules.
-    this.element.style.setProperty('translate', value, 'important');
+    writeTranslate(this.element, this.frame ? apply(this.frame, way) : way, this.#ownTranslate);
   }
 
   /** How the page answers to this element's offsets; nothing if the element cannot be seen to move. */
   measure(): Matrix | undefined {
-    if (!hasBox(this.element)) return;
-    const { offset } = this;
-    const matrix = measureMatrix((nudge) => {
-      if (nudge !== ORIGIN) this.write(add(offset, nudge));
-      return pageBox(this.element).corner;
-    });
-    this.write(offset);
-    if (Math.abs(determinant(matrix)) > 1e-6) return matrix;
-    // An inline box ignores `translate`.
-    if (this.#writeInsets || !/^(inline|ruby)/.test(getComputedStyle(this.element).display)) return;
+    const { element, offset } = this;
+    const matrix = readMatrix(element, (nudge) =>
+      this.write(nudge === ORIGIN ? offset : add(offset, nudge)),
+    );
+    if (matrix || this.#writeInsets || !hasBox(element) || !isInline(element)) return matrix;
     this.#removeTranslate?.();
     this.#removeTranslate = undefined;
     this.#useInsets('free');
@@ -239,13 +259,4 @@ export function placementOf(element: HTMLElement): Placement {
   const placement = placements.get(element) ?? new Placement(element);
   placements.set(element, placement);
   return placement;
-}
-
-/** The matrix of an element that we do not move, leaving it as it was. */
-export function probeMatrix(element: HTMLElement): Matrix | undefined {
-  const probe = new Placement(element);
-  probe.hold();
-  const matrix = probe.measure();
-  probe.release();
-  return matrix;
 }

@@ -1,6 +1,7 @@
 import { attempt } from '../base/index.js';
+import { probeMatrix } from '../dom/index.js';
 import type { Matrix, Point } from '../geometry/index.js';
-import { type Mark, Placement, probeMatrix } from './placement.js';
+import { type Mark, Placement } from './placement.js';
 
 export type Render = (element: HTMLElement, offset: Point) => void;
 

@@ -5,37 +5,36 @@ import {
   type Box,
   invert,
   type Matrix,
+  multiply,
   near,
-  ORIGIN,
   type Point,
   sameBox,
   subtract,
 } from '../geometry/index.js';
-import type { Placement } from './placement.js';
-import { Rendered } from './rendered.js';
+
+type Placed = Readonly<{ element: HTMLElement; offset: Point; frame?: Matrix }>;
 
 /** How an element's offsets relate to the page, as measured at one moment. */
 export class Space {
   readonly inverse: Matrix;
+  /** From the pixels of the element's CSS to the page. Unlike `matrix`, it ignores a placement's frame. */
+  readonly axes: Matrix;
   readonly scroll: Point;
   /** The element's box at offset zero. */
   readonly home: Box;
+  readonly #placed: Placed;
 
-  /** `needsHome`: the true first position matters, and not only distances from the present one. */
   constructor(
-    placement: Placement,
+    placed: Placed,
     readonly matrix: Matrix,
-    needsHome: boolean,
   ) {
-    const { element, offset } = placement;
+    const { element, offset, frame } = placed;
+    this.#placed = placed;
     this.inverse = invert(matrix);
-    // A render function may do anything with an offset, so only it can show where zero is.
-    const visitsHome = needsHome && placement instanceof Rendered && !near(offset, ORIGIN);
-    if (visitsHome) placement.write(ORIGIN);
+    this.axes = frame ? multiply(matrix, invert(frame)) : matrix;
     this.scroll = pageScroll(element);
     const { corner, size } = pageBox(element, this.scroll);
-    this.home = { corner: subtract(corner, apply(matrix, placement.offset)), size };
-    if (visitsHome) placement.write(offset);
+    this.home = { corner: subtract(corner, apply(matrix, offset)), size };
   }
 
   boxAt(offset: Point): Box {
@@ -48,12 +47,13 @@ export class Space {
   }
 
   /** A fixed element shows no shift when the page scrolls, but its place on the page changes. */
-  hasScrolled({ element }: Placement): boolean {
-    return !near(pageScroll(element), this.scroll);
+  hasScrolled(): boolean {
+    return !near(pageScroll(this.#placed.element), this.scroll);
   }
 
   /** Whether the element is not where this space would have it. Costs one read of its rect. */
-  hasShifted({ element, offset }: Placement): boolean {
+  hasShifted(): boolean {
+    const { element, offset } = this.#placed;
     return !sameBox(pageBox(element, this.scroll), this.boxAt(offset), 0.25);
   }
 }

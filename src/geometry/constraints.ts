@@ -109,3 +109,10 @@ export function constrain(
     scale(subtract(offset, inside), overshoot),
   );
 }
+
+/** Equal but for the noise of measuring. Infinite bounds are equal too. */
+export const sameBounds = (a: Bounds, b: Bounds): boolean =>
+  !AXES.some(
+    (axis) =>
+      Math.abs(a.min[axis] - b.min[axis]) > 0.25 || Math.abs(a.max[axis] - b.max[axis]) > 0.25,
+  );

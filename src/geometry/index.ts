@@ -9,11 +9,13 @@ export {
   limitsAlong,
   lockAxis,
   NO_LIMITS,
+  sameBounds,
 } from './constraints.js';
 export {
   apply,
   determinant,
   extent,
+  fromDomMatrix,
   IDENTITY,
   invert,
   isUpright,
@@ -48,4 +50,11 @@ export {
   toPagePoint,
   toPageRect,
 } from './rect.js';
-export { nearestSnap, type Snap, snapFor } from './snap.js';
+export {
+  changingPoints,
+  nearestSnap,
+  type Snap,
+  type SnapPoints,
+  sameSnapPoint,
+  snapFor,
+} from './snap.js';

@@ -8,6 +8,11 @@ export interface Matrix {
 
 export const IDENTITY: Matrix = { x: { x: 1, y: 0 }, y: { x: 0, y: 1 } };
 
+export const fromDomMatrix = ({ a, b, c, d }: Record<'a' | 'b' | 'c' | 'd', number>): Matrix => ({
+  x: { x: a, y: b },
+  y: { x: c, y: d },
+});
+
 export const apply = ({ x, y }: Matrix, point: Point): Point => ({
   x: x.x * point.x + y.x * point.y,
   y: x.y * point.x + y.y * point.y,

@@ -33,3 +33,17 @@ export function nearestSnap(snap: AxisSnap, value: number, min: number, max: num
   );
   return clamp(nearest, min, max);
 }
+
+/** The points of a function that may give others at another time. */
+export const changingPoints = (snap: AxisSnap | undefined): SnapPoints | undefined =>
+  typeof snap === 'function' && !snap.length ? (snap as () => SnapPoints)() : undefined;
+
+/** Where the point nearest to `value` has gone, now that the points have changed: the third stays the third. */
+export function sameSnapPoint(value: number, before?: SnapPoints, after?: SnapPoints): number {
+  if (typeof before === 'number' && typeof after === 'number')
+    return before && after ? (value / before) * after : value;
+  if (!Array.isArray(before) || !Array.isArray(after) || before.length !== after.length)
+    return value;
+  const distances = before.map((point) => Math.abs(point - value));
+  return after[distances.indexOf(Math.min(...distances))] ?? value;
+}

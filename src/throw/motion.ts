@@ -1,4 +1,4 @@
-import type { Axis, Point } from '../geometry/index.js';
+import { type Axis, add, type Point, scale, subtract } from '../geometry/index.js';
 
 /** A position as a function of elapsed milliseconds, so that no frame rate can change the path. */
 export interface Motion<Position = Point> {
@@ -26,5 +26,18 @@ export function combine(trackOf: (axis: Axis) => Track): Motion {
   return {
     duration: Math.max(x.duration, y.duration),
     at: (elapsed) => ({ x: x.at(elapsed), y: y.at(elapsed) }),
+  };
+}
+
+/** The same motion, drifting over on its way to a resting point close to its own. */
+export function endingOn(motion: Motion, choose: (end: Point) => Point): Motion {
+  const { duration } = motion;
+  if (!duration || duration === Infinity) return motion;
+  const end = endOf(motion);
+  const rest = choose(end);
+  const drift = scale(subtract(rest, end), 1 / duration);
+  return {
+    duration,
+    at: (elapsed) => (elapsed < duration ? add(motion.at(elapsed), scale(drift, elapsed)) : rest),
   };
 }

@@ -1,5 +1,4 @@
-import { boxInFrame, layoutSize, ownTransform } from '../dom/index.js';
-import { probeMatrix } from '../drag/index.js';
+import { boxInFrame, layoutSize, ownTransform, probeMatrix } from '../dom/index.js';
 import {
   apply,
   type Box,

@@ -1,5 +1,6 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
 import { Drag, type DragOptions } from '../../../src/drag/index.js';
+import { type LooksOptions, looks } from '../../../src/features/index.js';
 import {
   AXES,
   add,
@@ -50,7 +51,7 @@ interface Hold {
 
 /** Turns the engine's drag into a draggable's values, flags and callbacks. */
 export class Dragging {
-  #engine?: Drag;
+  #engine?: Drag<DragOptions & LooksOptions>;
   #hold?: Hold;
   #toOwnPixels = IDENTITY;
   readonly #watchers: Undo[] = [];
@@ -66,21 +67,27 @@ export class Dragging {
 
   bind(): void {
     const { $trigger, disabled } = this.#draggable;
-    const options: DragOptions = {
+    const options: DragOptions & LooksOptions = {
       handle: $trigger,
       axis: disabled[0] ? 'y' : disabled[1] ? 'x' : null,
       dragsFields: true,
       // `#follow` has shown the position by then, an axis at a time.
       render: () => undefined,
     };
-    this.#engine = new Drag(this.#parts.position.surface.element ?? $trigger, options, {
-      press: (event) => this.#grab(event),
-      start: (_from, _to, gesture) => this.#start(gesture as PointerGesture),
-      lifted: () => this.#watch(),
-      constrain: (offset) => this.#follow(offset),
-      tap: () => this.#release(true),
-      end: ({ cancelled }) => this.#release(cancelled),
-    });
+    this.#engine = new Drag(
+      this.#parts.position.surface.element ?? $trigger,
+      options,
+      {
+        press: (event) => this.#grab(event),
+        start: (_from, _to, gesture) => this.#start(gesture as PointerGesture),
+        lifted: () => this.#watch(),
+        constrain: (offset) => this.#follow(offset),
+        tap: () => this.#release(true),
+        end: ({ cancelled }) => this.#release(cancelled),
+      },
+      [looks],
+    );
+    this.#engine.update();
     this.#looks.enable();
   }
 
@@ -160,14 +167,14 @@ export class Dragging {
     const hold = this.#hold;
     if (!hold || !this.#engine) return;
     const draggable = this.#draggable;
-    const { mover } = this.#engine;
+    const engine = this.#engine;
     const { position, scrolling } = this.#parts;
-    hold.offset = mover.offset;
-    hold.base = subtract(mover.offset, position.surface.translation);
+    hold.offset = engine.offset;
+    hold.base = subtract(engine.offset, position.surface.translation);
     let lastTime = now();
     this.#watchers.push(
       onFrame((time) => {
-        if (draggable.dragged && scrolling.step(time - lastTime)) mover.measure();
+        if (draggable.dragged && scrolling.step(time - lastTime)) engine.measure();
         if (draggable.dragged && time - hold.movedAt > PAUSE) this.#noteVelocity(ORIGIN);
         lastTime = time;
       }),

@@ -1,6 +1,6 @@
 import { isElement, type Undo, undoAll } from '../../../src/base/index.js';
-import { pageBox, suspendTransitions } from '../../../src/dom/index.js';
-import { Placement, probeMatrix } from '../../../src/drag/index.js';
+import { pageBox, probeMatrix, suspendTransitions } from '../../../src/dom/index.js';
+import { Placement } from '../../../src/drag/index.js';
 import {
   AXES,
   type Axis,
@@ -85,7 +85,7 @@ export class Surface {
     this.#hasShown = true;
     const placement = this.#standIn?.placement;
     if (!placement) return;
-    placement.hold('translate');
+    placement.hold({ positioning: 'translate' });
     // Measuring is what makes a placement turn to `left` and `top` for an inline box.
     placement.measure();
     placement.write(this.translation);

@@ -1,6 +1,6 @@
 import { pageScroll, SizeWatch, windowOf } from '../../../src/dom/index.js';
-import { Drag } from '../../../src/drag/index.js';
 import { across, add, type Point } from '../../../src/geometry/index.js';
+import { Tracker } from '../../../src/track/index.js';
 import { TravelDrag } from '../shared/travel-drag.js';
 import type { Dragdealer } from './dragdealer.js';
 import { Holding } from './holding.js';
@@ -16,17 +16,16 @@ const stopPropagation = (event: Event): void => event.stopPropagation();
 export class Input {
   readonly model: Model;
   #holding?: Holding;
-  #taps?: Drag;
+  #taps?: Tracker;
   readonly #dealer: Dragdealer;
   readonly #drags: TravelDrag;
   readonly #sizes = new SizeWatch(this);
 
   constructor(dealer: Dragdealer) {
     this.#dealer = dealer;
-    this.model = new Model(dealer, (offset) => this.#drags.place(offset));
+    this.model = new Model(dealer, (offset) => drawHandle(dealer.handle, offset, dealer.options));
     this.#drags = new TravelDrag(dealer.handle, {
       axis: () => onlyAxis(dealer.options),
-      draw: (offset) => drawHandle(dealer.handle, offset, dealer.options),
       press: () => this.#grab(),
       move: (travel, event) => this.#move(travel, event),
       release: (event, velocity) => this.#takeHolding()?.release(event, velocity),
@@ -38,11 +37,12 @@ export class Input {
     this.model.glides = true;
     this.#drags.setListening(true);
     // The wrapper never moves: no press on it gets past this threshold.
-    this.#taps ??= new Drag(
+    this.#taps ??= new Tracker(
       wrapper,
       { threshold: Infinity, cancel: handle, dragsFields: true, axis: onlyAxis(options) },
       { press: (event) => this.#startTap(event), tap: () => this.#stopTap() },
     );
+    this.#taps.update();
     this.#sizes.add(windowOf(wrapper));
     // As in the original, or another library's draggable around the slider would move too.
     for (const type of PRESSES) handle.addEventListener(type, stopPropagation, { passive: true });

@@ -1,5 +1,4 @@
-import { layoutSize, pageBox } from '../../../src/dom/index.js';
-import { probeMatrix } from '../../../src/drag/index.js';
+import { layoutSize, pageBox, probeMatrix } from '../../../src/dom/index.js';
 import {
   add,
   apply,

@@ -1,8 +1,9 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
 import { Drag, type Release } from '../../../src/drag/index.js';
+import { coasting, containment, dependents, looks, refit } from '../../../src/features/index.js';
 import type { Point } from '../../../src/geometry/index.js';
-import type { Gesture, PointerGesture } from '../../../src/input/index.js';
-import { engineOptions } from './engine-options.js';
+import type { Gesture } from '../../../src/input/index.js';
+import { type EngineOptions, engineOptions } from './engine-options.js';
 import { Flight } from './flight.js';
 import { markWith, RestingStyle, showPageCursor } from './looks.js';
 import { Momentum } from './momentum.js';
@@ -13,15 +14,6 @@ import type { Coordinate, Coordinates } from './types.js';
 
 /** One pixel, less the noise of measuring. */
 const SHORTEST_MOVE = 0.99;
-
-/** Here a press is a drag already, however still the pointer stays. */
-class DragFromPress extends Drag {
-  override pressed(press: PointerEvent, caught: boolean): PointerGesture | undefined {
-    const gesture = super.pressed(press, caught);
-    gesture?.start();
-    return gesture;
-  }
-}
 
 interface Hold {
   gesture: Gesture;
@@ -36,7 +28,7 @@ export class Controller {
   readonly restingStyle: RestingStyle;
   #hold?: Hold;
   #flight?: Flight;
-  readonly #drag: Drag;
+  readonly #drag: Drag<EngineOptions>;
   readonly #settings: Settings;
   readonly #reporter: Reporter;
   readonly #init: Coordinate;
@@ -51,18 +43,26 @@ export class Controller {
       Object.assign(element.style, { position: 'relative', left: '0px', top: '0px' });
     this.#init = coordinateOf(element);
     this.#unmark = markWith(element);
-    this.#drag = new DragFromPress(element, engineOptions(element, settings), {
-      start: (_pressPoint, _point, gesture) => this.#start(gesture),
-      constrain: (offset) => this.#constrain(offset),
-      placed: () => this.#moved(),
-      end: (release) => this.#end(release),
-      plan: (motion, plan) => this.#flight?.plan(plan) ?? motion,
-      settle: (interrupted) => {
-        const flight = this.#flight;
-        this.#flight = undefined;
-        flight?.finish(interrupted);
+    const options = engineOptions(element, settings);
+    options.plan = (motion, plan) => this.#flight?.plan(plan) ?? motion;
+    this.#drag = new Drag(
+      element,
+      options,
+      {
+        start: (_pressPoint, _point, gesture) => this.#start(gesture),
+        constrain: (offset) => this.#constrain(offset),
+        placed: () => this.#moved(),
+        end: (release) => this.#end(release),
+        settle: (interrupted) => {
+          const flight = this.#flight;
+          this.#flight = undefined;
+          flight?.finish(interrupted);
+        },
       },
-    });
+      [containment, looks, dependents, coasting, refit],
+    );
+    this.#drag.update();
+    this.#drag.use(refit);
   }
 
   announce(): void {
@@ -118,14 +118,14 @@ export class Controller {
     const { doX, doY } = this.#settings;
     // A press alone moves nothing, not even an element that lies outside its bounds.
     const isPress = this.#hold?.gesture.event.type === 'pointerdown';
-    return (doX || doY) && !isPress ? offset : this.#drag.mover.offset;
+    return (doX || doY) && !isPress ? offset : this.#drag.offset;
   }
 
   #moved(): void {
     const hold = this.#hold;
     const original = hold?.gesture.event;
     if (!hold || !original || original.type === 'pointerdown') return;
-    if (this.#drag.run?.phase !== 'held') return;
+    if (this.#drag.state !== 'held') return;
     const { coordinates } = hold;
     const step = stepTo(coordinateOf(this.#drag.element), coordinates.move.last);
     if (chebyshev(step.distance) < SHORTEST_MOVE) return;

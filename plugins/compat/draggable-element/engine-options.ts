@@ -1,6 +1,13 @@
 import { isElement } from '../../../src/base/index.js';
 import { pageBox, scrollRange } from '../../../src/dom/index.js';
-import type { Container, DragOptions } from '../../../src/drag/index.js';
+import type { DragOptions } from '../../../src/drag/index.js';
+import type {
+  CoastingOptions,
+  Container,
+  ContainmentOptions,
+  DependentsOptions,
+  LooksOptions,
+} from '../../../src/features/index.js';
 import { length } from '../../../src/geometry/index.js';
 import { dragStyleOf } from './looks.js';
 import { boundaryOf, boundsOf, cursorOf, type Settings } from './settings.js';
@@ -21,10 +28,17 @@ function containerOf(element: HTMLElement, settings: Settings): Container {
   };
 }
 
+export type EngineOptions = DragOptions &
+  ContainmentOptions &
+  LooksOptions &
+  DependentsOptions &
+  CoastingOptions;
+
 /** The settings in the engine's terms, read live. */
-export const engineOptions = (element: HTMLElement, settings: Settings): DragOptions => ({
+export const engineOptions = (element: HTMLElement, settings: Settings): EngineOptions => ({
   // Pages read `style.left` and `style.top` in their callbacks.
   positioning: 'offset',
+  startsAtPress: true,
   get axis() {
     if (settings.doX === settings.doY) return null;
     return settings.doX ? 'x' : 'y';

@@ -3,6 +3,7 @@ import {
   apply,
   invert,
   type Limits,
+  length,
   lockAxis,
   multiply,
   ORIGIN,
@@ -62,9 +63,11 @@ export class Flight {
   }
 
   plan(plan: ThrowPlan): Motion | undefined {
-    const { mover, options } = this.#drag;
-    const { space, limits } = mover;
+    const { space, limits, options } = this.#drag;
     if (!this.#velocity || !space) return;
+    // Planned anew in flight, it goes on as its latest frame went.
+    if (this.#inertia && length(this.#direction))
+      this.#velocity = scale(this.#direction, 1 / FRAME);
     const own = lockAxis(apply(space.inverse, this.#velocity), options.axis, ORIGIN);
     const toPage = multiply(space.matrix, invert(limits.toWalls));
     this.#launchTime = now();
@@ -78,11 +81,12 @@ export class Flight {
    * the latter, it visits each one that has passed, for the callback to find it there.
    */
   catchUp(): void {
-    const { mover, element } = this.#drag;
+    const drag = this.#drag;
+    const { element } = drag;
     while (!this.#isOver) {
       const frame = this.#inertia?.takeFrame();
       if (!frame) return;
-      mover.place(mover.constrain(apply(invert(mover.limits.toWalls), frame.position), 0));
+      drag.place(drag.constrain(apply(invert(drag.limits.toWalls), frame.position)));
       const timestamp = this.#launchTime + frame.elapsed;
       const step = stepTo({ ...coordinateOf(element), timestamp }, this.#frames.last);
       this.#frames.push(step);
@@ -98,20 +102,13 @@ export class Flight {
       ]);
       this.#isInFrame = false;
       if (frame.isLast || this.#hasStopped) this.#stop();
-      else if (mover.limits !== this.#plannedLimits) this.#replan();
+      else if (drag.limits !== this.#plannedLimits) drag.replan();
     }
   }
 
   /** The settings have changed. From the next frame on, inertia goes by the new ones. */
   update(): void {
     this.#plannedLimits = undefined;
-  }
-
-  #replan(): void {
-    if (this.#isOver) return;
-    this.#velocity = scale(this.#direction, 1 / FRAME);
-    this.#drag.mover.halt();
-    this.#drag.coast(ORIGIN);
   }
 
   /** From a `frame` callback it takes effect on the return, so that `done` comes afterwards. */

@@ -1,6 +1,12 @@
 import { describe, isElement, warnOnce } from '../../../src/base/index.js';
-import { parentOf, scrollRange, viewportBox, windowOf } from '../../../src/dom/index.js';
-import { measureLimits } from '../../../src/drag/index.js';
+import {
+  overflowOf,
+  parentOf,
+  scrollRange,
+  viewportBox,
+  windowOf,
+} from '../../../src/dom/index.js';
+import { measureLimits } from '../../../src/features/index.js';
 import {
   type Box,
   contain,
@@ -67,8 +73,9 @@ export function limitsIn(container: Container, helper: HTMLElement, frame: Frame
   if (!isElement(container))
     return measureLimits(container as Edges, [margins.top, 0, 0, margins.left], helper, space);
   const insets = [margins, readSides(container, 'padding-*')];
-  // The engine's area of a container that scrolls is inside the border already.
-  if (!length(scrollRange(container))) insets.push(readSides(container, 'border-*-width'));
+  // The engine's area of a container that clips is inside the border already.
+  if (overflowOf(container).x === 'visible' && !length(scrollRange(container)))
+    insets.push(readSides(container, 'border-*-width'));
   const padding = (['top', 'right', 'bottom', 'left'] as const).map((side) =>
     insets.reduce((sum, inset) => sum + inset[side], 0),
   );

@@ -79,7 +79,7 @@ export class Draggable extends Widget<DraggableOptions> {
 
   /** Ends the drag in progress, as a release would. */
   cancel(): this {
-    this.#drag?.run?.release(false);
+    this.#drag?.release();
     return this;
   }
 }

@@ -1,5 +1,5 @@
 import { layoutSize } from '../../../src/dom/index.js';
-import { type Mover, readInsets, Space } from '../../../src/drag/index.js';
+import { type Drag, readInsets, Space } from '../../../src/drag/index.js';
 import {
   add,
   type Box,
@@ -37,32 +37,32 @@ export class Frame {
   margins!: Edges;
   /** From the corner of the bounding box to the corner without the helper's own transform. */
   #inset!: Point;
-  readonly #mover: Mover;
+  readonly #drag: Drag;
   readonly #firstOffset: Point;
   readonly #firstPosition: Point;
 
-  /** The mover's body is the helper, and is held. */
-  constructor(mover: Mover) {
-    this.#mover = mover;
+  /** The drag's body is the helper, and is held. */
+  constructor(drag: Drag) {
+    this.#drag = drag;
     this.refresh();
-    this.#firstOffset = mover.offset;
-    this.#firstPosition = fromPagePoint(readInsets(mover.body.element));
+    this.#firstOffset = drag.offset;
+    this.#firstPosition = fromPagePoint(readInsets(drag.body));
   }
 
   /** Measures again if the page has shifted. Call it while layout is clean. */
   refresh(): void {
-    const mover = this.#mover;
-    const known = mover.space;
-    const isCurrent = known && !known.hasScrolled(mover.body) && !known.hasShifted(mover.body);
-    const space = isCurrent ? known : mover.measure();
+    const drag = this.#drag;
+    const known = drag.space;
+    const isCurrent = known && !known.hasScrolled() && !known.hasShifted();
+    const space = isCurrent ? known : drag.measure();
     if (this.space && (!space || space === this.space)) return;
     // A hidden helper cannot be measured, and its drag goes on all the same.
-    this.space = space ?? new Space(mover.body, IDENTITY, false);
+    this.space = space ?? new Space({ element: drag.body, offset: drag.offset }, IDENTITY);
     const { matrix, home } = this.space;
     // Pages change these in `start`, to shift the helper against the pointer.
-    this.margins = readSides(mover.body.element, 'margin-*');
+    this.margins = readSides(drag.body, 'margin-*');
     // Pages tilt or enlarge a helper as they lift it, which must not shift it.
-    const plain = extent(matrix, layoutSize(mover.body.element));
+    const plain = extent(matrix, layoutSize(drag.body));
     this.size = near(plain, home.size, Math.hypot(matrix.x.x, matrix.x.y)) ? home.size : plain;
     this.#inset = scale(subtract(home.size, this.size), 0.5);
   }
@@ -97,7 +97,7 @@ export class Frame {
       const value = Number.parseFloat(`${given[axis]}`);
       return Number.isFinite(value)
         ? this.#firstOffset[axis] + (value - this.#firstPosition[axis])
-        : this.#mover.offset[axis];
+        : this.#drag.offset[axis];
     });
   }
 }

@@ -25,7 +25,7 @@ export function shareMouse($: JQueryHost): void {
     const before = this._mouseMoveDelegate;
     const result = mouseDown.call(this, event);
     if (press && this._mouseMoveDelegate !== before) {
-      press.drag.run?.release(true);
+      press.drag.cancel();
       press.gesture.destroy();
     }
     return result;

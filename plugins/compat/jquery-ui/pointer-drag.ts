@@ -1,6 +1,5 @@
-import { Drag, type DragHooks, type DragOptions } from '../../../src/drag/index.js';
-import { subtract } from '../../../src/geometry/index.js';
-import { PointerGesture, TAP_SLACK } from '../../../src/input/index.js';
+import { Drag, type DragOptions } from '../../../src/drag/index.js';
+import { type PointerGesture, TAP_SLACK } from '../../../src/input/index.js';
 import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { blur } from './host.js';
@@ -20,6 +19,11 @@ export function whenFree(element: Element, bind: () => void): void {
   else bind();
 }
 
+function distanceFor({ options }: Draggable, { pointerType }: PointerEvent): number {
+  const given = Number(options.distance) || 0;
+  return pointerType === 'touch' ? Math.max(given, TAP_SLACK) : given;
+}
+
 const engineOptions = (widget: Draggable): DragOptions => ({
   positioning: 'offset',
   ease: sine,
@@ -34,29 +38,65 @@ const engineOptions = (widget: Draggable): DragOptions => ({
   get delay() {
     return Number(widget.options.delay) || 0;
   },
+  // jQuery UI measures along each axis, where the engine measures the diagonal.
+  threshold: ({ x, y }, press) => Math.max(Math.abs(x), Math.abs(y)) >= distanceFor(widget, press),
+  startsAtPress: (press) => distanceFor(widget, press) <= 0 && !Number(widget.options.delay),
 });
 
 /**
  * The engine's drag, without its grip. The grip also follows scrolling and layout shifts, and
  * jQuery UI's pages count on exactly one `drag` for each move of the pointer.
  */
-export class PointerDrag extends Drag {
+export class PointerDrag {
   #trip?: Trip;
+  #press?: PointerEvent;
   #isOutdated = false;
+  readonly #drag: Drag;
   readonly #widget: Draggable;
 
   constructor(widget: Draggable) {
-    const hooks: DragHooks = {
-      start: () => this.#trip?.start(),
+    this.#widget = widget;
+    this.#drag = new Drag(widget.node, engineOptions(widget), {
+      admits: (press) => this.#admits(press),
+      tracked: (gesture) => {
+        this.#press = gesture.event as PointerEvent;
+        if (this.#press.pointerType !== 'touch') latest = { drag: this, gesture };
+      },
+      tap: (event, cancelled) => {
+        this.#focus(event, cancelled);
+        this.#catchUp();
+      },
+      start: () => this.#start(),
       lifted: () => this.#trip?.lifted(),
-      end: ({ cancelled }) => this.#trip?.end(cancelled),
+      follow: ({ event }) => this.#trip?.move(event as PointerEvent),
+      end: ({ cancelled }) => {
+        const event = this.#drag.gesture?.event;
+        if (event?.type === 'pointerup') this.#focus(event, cancelled);
+        this.#trip?.end(cancelled);
+      },
       settle: () => {
         this.#trip?.stop();
         this.#catchUp();
       },
-    };
-    super(widget.node, engineOptions(widget), hooks);
-    this.#widget = widget;
+    });
+    this.#drag.update();
+  }
+
+  get element(): HTMLElement {
+    return this.#drag.element;
+  }
+
+  get isDragging(): boolean {
+    return this.#drag.state !== 'idle';
+  }
+
+  /** Ends a drag as a release does. */
+  release(): void {
+    this.#drag.release();
+  }
+
+  cancel(): void {
+    this.#drag.cancel();
   }
 
   /** A drag in progress outlives `disable` and `destroy`, and still gets its `stop`. */
@@ -67,69 +107,49 @@ export class PointerDrag extends Drag {
   }
 
   #catchUp(): void {
-    if (this.run) return;
+    if (!this.isDragging) this.#tidy();
+  }
+
+  #tidy(): void {
     this.#trip = undefined;
     if (latest?.drag === this && !currentPress()) latest = undefined;
     if (!this.#isOutdated) return;
     this.#isOutdated = false;
     if (this.#widget.isAlive) {
-      this.update();
+      this.#drag.update();
       return;
     }
-    this.destroy();
+    this.#drag.destroy();
     const bindSuccessor = finishing.get(this.element);
     finishing.delete(this.element);
     bindSuccessor?.();
   }
 
-  override pressed(press: PointerEvent): PointerGesture | undefined {
+  #admits(press: PointerEvent): boolean {
     const { $, options, node } = this.#widget;
     const path = press.composedPath();
     const target = $(path[0]);
     const isWithin = (selector: unknown): boolean =>
       typeof selector === 'string' && !!selector && target.closest(selector).length > 0;
-    if (this.run || isWithin(options.cancel) || isWithin('.ui-resizable-handle')) return;
+    if (this.isDragging || isWithin(options.cancel) || isWithin('.ui-resizable-handle'))
+      return false;
     const focused = node.ownerDocument.activeElement;
     if (focused && !path.includes(focused)) blur($, focused);
     // A blur handler may have done anything.
-    if (!this.#widget.isAlive || options.disabled) return;
-    return this.#follow(press);
+    return this.#widget.isAlive && !options.disabled;
   }
 
-  #follow(press: PointerEvent): PointerGesture {
-    const widget = this.#widget;
-    const isFinger = press.pointerType === 'touch';
-    const given = Number(widget.options.distance) || 0;
-    const distance = isFinger ? Math.max(given, TAP_SLACK) : given;
-    const { delay } = this.options;
-    const settings = {
-      delay,
-      // jQuery UI measures along each axis, where the engine measures the diagonal.
-      get threshold(): number {
-        const { x, y } = subtract(gesture.point, gesture.origin);
-        return Math.max(Math.abs(x), Math.abs(y)) >= distance ? 0 : Infinity;
-      },
-    };
-    const gesture: PointerGesture = new PointerGesture(press, settings, {
-      start: () => {
-        this.#trip = new Trip(widget, this, press);
-        this.start(gesture, undefined, undefined, gesture.target);
-        if (gesture.event !== press) move();
-        this.#catchUp();
-      },
-      move: () => move(),
-      end: (cancelled) => {
-        if (!cancelled && widget.handles.includes(gesture.event.composedPath()[0] as HTMLElement))
-          widget.node.focus({ preventScroll: true });
-        if (this.run?.gesture === gesture) this.run.release(cancelled);
-        this.#catchUp();
-      },
-    });
-    const move = (): void => {
-      if (this.run?.phase === 'held') this.#trip?.move(gesture.event as PointerEvent);
-    };
-    if (!isFinger) latest = { drag: this, gesture };
-    if (distance <= 0 && !delay) gesture.start();
-    return gesture;
+  #start(): boolean {
+    this.#trip = new Trip(this.#widget, this.#drag, this.#press as PointerEvent);
+    const hasStarted = this.#trip.start();
+    // A refused drag has no `settle`.
+    if (!hasStarted) this.#tidy();
+    return hasStarted;
+  }
+
+  #focus(release: Event, cancelled: boolean): void {
+    const { handles, node } = this.#widget;
+    if (!cancelled && handles.includes(release.composedPath()[0] as HTMLElement))
+      node.focus({ preventScroll: true });
   }
 }

@@ -1,5 +1,5 @@
-import { ancestorsOf, pageBox, pageScroller, viewportBox } from '../../../src/dom/index.js';
-import { AXES, across, type Point } from '../../../src/geometry/index.js';
+import { ancestorsOf, pageScroller } from '../../../src/dom/index.js';
+import { scrollOneStep } from '../../../src/features/index.js';
 import type { DraggableOptions } from './types.js';
 
 /** The nearest pane that the user can scroll and that carries the helper along, or else the page. */
@@ -18,16 +18,13 @@ export function scrollParentOf(helper: HTMLElement): HTMLElement {
 }
 
 /** jQuery UI's speed is in pixels for each move of the pointer. Tells whether it tried to scroll. */
-export function scrollStep(pane: HTMLElement, pointer: Point, options: DraggableOptions): boolean {
-  const { corner, size } = pane === pageScroller(pane) ? viewportBox(pane) : pageBox(pane);
-  const step = { x: 0, y: 0 };
-  for (const axis of AXES) {
-    if (options.axis === across(axis)) continue;
-    const fromStart = pointer[axis] - corner[axis];
-    if (size[axis] - fromStart < options.scrollSensitivity) step[axis] = options.scrollSpeed;
-    else if (fromStart < options.scrollSensitivity) step[axis] = -options.scrollSpeed;
-  }
-  if (!step.x && !step.y) return false;
-  pane.scrollBy({ left: step.x, top: step.y, behavior: 'instant' });
-  return true;
-}
+export const scrollStep = (
+  pane: HTMLElement,
+  { clientX, clientY }: MouseEvent,
+  { axis, scrollSensitivity, scrollSpeed }: DraggableOptions,
+): boolean =>
+  scrollOneStep(
+    pane,
+    { x: clientX, y: clientY },
+    { axis: (axis === 'x' || axis === 'y') && axis, margin: scrollSensitivity, speed: scrollSpeed },
+  );

@@ -59,7 +59,7 @@ export class Trip {
       return true;
     });
     if (isReady && this.#trigger('start', this.#widget.ui())) return true;
-    this.#drag.mover.rest();
+    this.#drag.rest();
     undoAll(this.#untilRelease);
     undoAll(this.#untilStop);
     this.#clear();
@@ -69,22 +69,22 @@ export class Trip {
   #liftHelper(): void {
     const widget = this.#widget;
     const { node } = widget;
-    const { mover } = this.#drag;
+    const drag = this.#drag;
     widget.helper = null;
     widget.helper = createHelper(widget, this.#press);
     const helper = widget.helper[0] as HTMLElement;
     this.#helper = helper;
     widget.classBook.set('ui-draggable-dragging', [helper]);
     this.#container = findContainer(widget.$, widget.options.containment, helper);
-    mover.carry(helper);
-    mover.measure();
-    const frame = new Frame(mover);
+    drag.carry(helper);
+    drag.measure();
+    const frame = new Frame(drag);
     this.#frame = frame;
-    const { corner } = helper === node ? frame.boxAt(mover.offset) : pageBox(node);
+    const { corner } = helper === node ? frame.boxAt(drag.offset) : pageBox(node);
     widget.margins = readSides(node, 'margin-*');
     const pageOffset = subtract(corner, fromPagePoint(widget.margins));
     const home = frame.offsetOfPageOffset(pageOffset);
-    mover.place(home);
+    drag.place(home);
     this.#aimAt(home);
     widget.originalPosition = widget.position;
     widget.offset = { click: toPagePoint(subtract(this.#pressPoint, pageOffset)) };
@@ -127,7 +127,7 @@ export class Trip {
     if (frame.space !== space) remeasure(widget.snapElements);
     const offset = this.#constrained(pointer);
     this.#aimAt(offset);
-    if (options.scroll && scrollStep(this.#pane, pointer, options)) manager.prepareOffsets(widget);
+    if (options.scroll && scrollStep(this.#pane, event, options)) manager.prepareOffsets(widget);
     if (options.snap)
       snap(widget, frame.boxAt(offset), event, (corner) => this.#aimAt(frame.offsetOfBox(corner)));
     const ui = widget.ui();
@@ -138,7 +138,7 @@ export class Trip {
   }
 
   get #isHeld(): boolean {
-    return this.#drag.run?.phase === 'held';
+    return this.#drag.state === 'held';
   }
 
   #offsetUnder(pointer: Point): Point {
@@ -163,7 +163,7 @@ export class Trip {
   }
 
   #place(): void {
-    this.#drag.mover.place(this.#frame.offsetOfPosition(this.#widget.position));
+    this.#drag.place(this.#frame.offsetOfPosition(this.#widget.position));
     manager.drag(this.#widget, this.#cause);
   }
 
@@ -177,7 +177,7 @@ export class Trip {
   /** The helper has been let go: drops it, and starts its way home if it has to revert. */
   end(cancelled: boolean): void {
     const widget = this.#widget;
-    const event = this.#drag.run?.gesture.event;
+    const event = this.#drag.gesture?.event;
     if (event?.type === 'pointerup') this.#cause = event as PointerEvent;
     undoAll(this.#untilRelease);
     if (cancelled) {
@@ -186,7 +186,7 @@ export class Trip {
       return;
     }
     const released = this.#insets();
-    const { offset } = this.#drag.mover;
+    const { offset } = this.#drag;
     const dropped = manager.drop(widget, this.#cause);
     const { revert } = widget.options;
     const reverts =
@@ -210,7 +210,7 @@ export class Trip {
       isJQuery($) && $.fx?.off ? 0 : Number.parseInt(`${options.revertDuration}`, 10);
     drag.options.duration = duration;
     reverting.add(this.#helper);
-    drag.moveTo(() => add(drag.mover.offset, way), duration > 0);
+    drag.moveTo(() => add(drag.offset, way), duration > 0);
   }
 
   /** The helper is at rest. */

@@ -62,7 +62,6 @@ export class OdoDraggable extends Emitter {
     this.#drag = new TravelDrag(element, {
       keepsClick: true,
       axis: () => (pointer.axis === Axis.BOTH ? undefined : pointer.axis),
-      draw: (offset) => writeTranslation(this.element, offset, this.#size),
       press: (event) => this.#press(event),
       move: (travel, event) => pointer.moved(travel, event, this.#drag.velocity),
       release: (event, velocity) => this.#release(event, velocity),
@@ -145,7 +144,6 @@ export class OdoDraggable extends Emitter {
     this.#measure();
     this.#isHeld = true;
     this._currentPosition = this._relativeZero.clone();
-    this.#drag.assume(onAxis(this._relativeZero, this.pointer.axis));
     this._emitEvent(this._createEvent(OdoDraggable.EventType.START, event));
     this.element?.classList.add(OdoDraggable.Classes.GRABBING);
   }
@@ -169,7 +167,8 @@ export class OdoDraggable extends Emitter {
   }
 
   protected _applyPosition(): Coordinate {
-    if (this.element) this.#drag.place(onAxis(this._currentPosition, this.pointer.axis));
+    if (this.element)
+      writeTranslation(this.element, onAxis(this._currentPosition, this.pointer.axis), this.#size);
     return this._currentPosition;
   }
 

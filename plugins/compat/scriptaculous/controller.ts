@@ -1,6 +1,7 @@
 import { attempt, type Undo } from '../../../src/base/index.js';
 import { setStyle } from '../../../src/dom/index.js';
-import { Drag, type Release, type Run, readInsets } from '../../../src/drag/index.js';
+import { Drag, type Release, readInsets } from '../../../src/drag/index.js';
+import { autoScroll, ghost } from '../../../src/features/index.js';
 import {
   add,
   distance,
@@ -16,7 +17,7 @@ import { roundPoint } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { Draggables, notify } from './draggables.js';
 import { dropAt, hover, hoverAt, type Pointer } from './droppables.js';
-import { engineOptions } from './engine-options.js';
+import { type EngineOptions, engineOptions } from './engine-options.js';
 import { dim, endFade, rememberOpacity, undim } from './fade.js';
 import { callOption } from './options.js';
 import { snapped } from './snap.js';
@@ -32,7 +33,7 @@ export const toDelta = ({ x, y }: Point): [left: number, top: number] => [
   Math.trunc(y) || 0,
 ];
 
-const pointerOf = ({ pointer }: Run): Pointer => [pointer.x, pointer.y];
+const pointerOf = ({ pointer }: Drag): Pointer => [pointer.x, pointer.y];
 
 /** Turns the engine's hooks into a draggable's callbacks and effects. */
 export class Controller {
@@ -48,25 +49,36 @@ export class Controller {
   #snapHasFailed = false;
   #isDestroyed = false;
   readonly #draggable: Draggable;
-  readonly #drag: Drag;
+  readonly #drag: Drag<EngineOptions>;
 
   constructor(draggable: Draggable) {
     this.#draggable = draggable;
-    this.#drag = new Drag(draggable.element, engineOptions(draggable), {
-      press: (event) => this.#press(event),
-      tap: () => this.#deactivate(),
-      start: () => this.#start(),
-      lifted: () => this.#lifted(),
-      constrain: (offset) => this.#steer(offset),
-      placed: () => this.#placed(),
-      end: (release) => this.#end(release),
-    });
+    this.#drag = new Drag(
+      draggable.element,
+      engineOptions(draggable),
+      {
+        press: (event) => this.#press(event),
+        tap: () => this.#deactivate(),
+        start: () => this.#start(),
+        lifted: () => this.#lifted(),
+        constrain: (offset) => this.#steer(offset),
+        placed: () => this.#placed(),
+        end: (release) => this.#end(release),
+      },
+      [ghost, autoScroll],
+    );
+    this.#drag.update();
+  }
+
+  /** Of the drag in progress. */
+  get #gesture(): PointerGesture {
+    return this.#drag.gesture as PointerGesture;
   }
 
   /** The `left` and `top` of what the user sees moving. */
   position(): Point {
-    const { element, mover } = this.#drag;
-    return this.#ghost ? tidy(add(this.#home, mover.offset)) : insetsOf(element);
+    const { element, offset } = this.#drag;
+    return this.#ghost ? tidy(add(this.#home, offset)) : insetsOf(element);
   }
 
   /** The default `reverteffect`. */
@@ -77,7 +89,7 @@ export class Controller {
     // `delta` is in whole pixels. The engine knows the start exactly, and in the page's own units.
     const isStart = distance(add(this.position(), way), this.#origin) < 2;
     if (isStart && this.#release) this.#release.revert({ animate: true });
-    else drag.moveTo(() => add(drag.mover.offset, way), true);
+    else drag.moveTo(() => add(drag.offset, way), true);
   }
 
   destroy(): void {
@@ -101,16 +113,16 @@ export class Controller {
 
   #start(): void {
     const draggable = this.#draggable;
-    const { element, mover } = this.#drag;
-    const run = this.#drag.run as Run;
+    const { element, offset, marks, gesture } = this.#drag;
+    if (!marks || !gesture) return;
     // An element that was caught on its way home still belongs there.
-    this.#origin = tidy(add(insetsOf(element), subtract(run.marks[0].offset, mover.offset)));
+    this.#origin = tidy(add(insetsOf(element), subtract(marks[0].offset, offset)));
     if (!this.#isLeftToPage) draggable.delta = toDelta(this.#origin);
     this.#snapHasFailed = false;
     draggable.dragging = true;
     this.#raise();
     if (draggable.options.endeffect === undim) rememberOpacity(element);
-    notify('onStart', draggable, run.gesture.event);
+    notify('onStart', draggable, gesture.event);
     const { options } = draggable;
     // Before a ghost is made, so that it shows the effect too.
     if (options.starteffect !== dim) callOption(options, 'starteffect', element);
@@ -130,23 +142,22 @@ export class Controller {
   }
 
   #lifted(): void {
-    const { element, mover } = this.#drag;
-    const body = mover.body.element;
-    this.#home = subtract(insetsOf(element), mover.offset);
+    const { element, body, offset } = this.#drag;
+    this.#home = subtract(insetsOf(element), offset);
     this.#ghost = body === element ? undefined : body;
     if (this.#draggable.options.starteffect === dim) dim(body);
   }
 
   #steer(offset: Point): Point {
     const draggable = this.#draggable;
-    const { run, mover, element, options } = this.#drag;
-    if (run?.phase !== 'held') return offset;
-    if (!draggable.options.quiet) hoverAt(pointerOf(run), element);
-    if (run.phase === 'held') notify('onDrag', draggable, run.gesture.event);
-    if (run.phase !== 'held' || !draggable.options.snap) return offset;
+    const drag = this.#drag;
+    const isHeld = (): boolean => drag.state === 'held';
+    if (isHeld() && !draggable.options.quiet) hoverAt(pointerOf(drag), drag.element);
+    if (isHeld()) notify('onDrag', draggable, this.#gesture.event);
+    if (!isHeld() || !draggable.options.snap) return offset;
     const wanted = subtract(this.#snap(tidy(add(this.#home, offset))), this.#home);
-    const usable = perAxis((axis) => (Number.isFinite(wanted[axis]) ? wanted : mover.offset)[axis]);
-    return lockAxis(usable, options.axis, mover.offset);
+    const usable = perAxis((axis) => (Number.isFinite(wanted[axis]) ? wanted : drag.offset)[axis]);
+    return lockAxis(usable, drag.options.axis, drag.offset);
   }
 
   /** A snap function that fails holds the element still, and is reported once a drag. */
@@ -161,8 +172,8 @@ export class Controller {
   }
 
   #placed(): void {
-    const { run, element } = this.#drag;
-    if (run?.phase !== 'held') return;
+    const { state, element } = this.#drag;
+    if (state !== 'held') return;
     // An `onHover` that moves the element in the document hides it until it is placed again.
     if (element.style.visibility === 'hidden') element.style.visibility = '';
     callOption(this.#draggable.options, 'change', this.#draggable);
@@ -171,14 +182,13 @@ export class Controller {
   #end(release: Release): void {
     const draggable = this.#draggable;
     const { element } = draggable;
-    const run = this.#drag.run as Run;
-    const gesture = run.gesture as PointerGesture;
+    const gesture = this.#gesture;
     draggable.dragging = false;
     if (this.#ghost) endFade(this.#ghost);
     this.#ghost = undefined;
     if (distance(gesture.point, gesture.origin) < CLICK_SLACK && this.#drag.options.threshold === 0)
       gesture.swallowsClick = false;
-    const dropped = !release.cancelled && !this.#isDestroyed && this.#drop(run);
+    const dropped = !release.cancelled && !this.#isDestroyed && this.#drop(gesture.event);
     notify('onEnd', draggable, gesture.event);
     this.#release = release;
     attempt(() => this.#revert(dropped));
@@ -190,11 +200,11 @@ export class Controller {
     hover(null);
   }
 
-  #drop(run: Run): boolean {
+  #drop(event: Event): boolean {
     const { element, options } = this.#draggable;
-    const pointer = pointerOf(run);
+    const pointer = pointerOf(this.#drag);
     if (options.quiet) hoverAt(pointer, element);
-    const dropped = dropAt(pointer, element, run.gesture.event);
+    const dropped = dropAt(pointer, element, event);
     if (dropped) callOption(options, 'onDropped', element);
     return dropped;
   }

@@ -1,6 +1,7 @@
 import { isElement } from '../../../src/base/index.js';
 import { pageScroller } from '../../../src/dom/index.js';
 import type { DragOptions } from '../../../src/drag/index.js';
+import type { AutoScrollOptions, GhostOptions } from '../../../src/features/index.js';
 import { sine } from '../shared/numbers.js';
 import type { Draggable } from './draggable.js';
 import { isWindow } from './options.js';
@@ -10,8 +11,10 @@ const AXES = { horizontal: 'x', vertical: 'y' } as const;
 /** `scrollSpeed` is px/s for each pixel into the edge, and the engine's top speed is this far in. */
 const FULL_DEPTH = 60;
 
+export type EngineOptions = DragOptions & GhostOptions & AutoScrollOptions;
+
 /** A draggable's options in the engine's terms. They are read live, as pages change them. */
-export const engineOptions = (draggable: Draggable): DragOptions => ({
+export const engineOptions = (draggable: Draggable): EngineOptions => ({
   // Pages read `style.left` and `style.top` in their callbacks.
   positioning: 'offset',
   ease: sine,

@@ -10,7 +10,7 @@ export function setUp(options?, layout?) {
   return { ...page, draggable };
 }
 
-export const ghostOf = (box) => box.parentNode.querySelector('[inert]');
+export const ghostOf = (box) => box.ownerDocument.querySelector('[inert]');
 
 /** Options that log their calls. `names()` gives them in order. */
 export function spies(...wanted) {

@@ -1,4 +1,4 @@
-import type { Drag } from './drag.js';
+import type { Drag } from '../drag/index.js';
 
 /** The drop zones, as one drag sees them. */
 export interface DropSession {

@@ -1,5 +1,6 @@
 import type { Undo } from '../base/index.js';
-import { isShape, saveStyle } from '../dom/index.js';
+import { type Elements, findInPage, isShape, saveStyle } from '../dom/index.js';
+import type { Feature } from '../drag/index.js';
 
 /** The elements that we have raised, with the level each had before and the way back to it. */
 const raised = new WeakMap<Element, { level: number; undo: Undo; written?: string }>();
@@ -12,7 +13,7 @@ function forgetIfOverwritten(element: HTMLElement): void {
 const levelOf = (element: Element): number => Number(getComputedStyle(element).zIndex) || 0;
 
 /** Only dragged elements get a z-index, and those are renumbered, so the values never creep up. */
-export function raise(element: HTMLElement, group: HTMLElement[]): void {
+function raise(element: HTMLElement, group: HTMLElement[]): void {
   const others = group.filter((other) => other !== element);
   if (isShape(element)) {
     // Shapes are painted in document order.
@@ -42,8 +43,18 @@ export function raise(element: HTMLElement, group: HTMLElement[]): void {
   }
 }
 
-export function lower(element: HTMLElement): void {
+function lower(element: HTMLElement): void {
   forgetIfOverwritten(element);
   raised.get(element)?.undo();
   raised.delete(element);
 }
+
+export interface StackOptions {
+  stack?: Elements | null | false;
+}
+
+/** Brings the dragged element to the front of others. */
+export const stacking: Feature<StackOptions> = ({ element, options }) => ({
+  lift: () => options.stack && raise(element, findInPage(options.stack, element)),
+  destroy: () => lower(element),
+});

@@ -6,33 +6,27 @@ import {
   boxInFrame,
   type Elements,
   findAround,
-  isShape,
-  layoutSize,
   ownTransform,
   parentOf,
+  probeMatrix,
   viewportBox,
+  withBox,
 } from '../dom/index.js';
+import type { Space } from '../drag/index.js';
 import {
-  add,
   type Box,
   type Edges,
   fromPagePoint,
-  type Grid,
   IDENTITY,
   invert,
   isUpright,
   type Limits,
-  length,
   type Matrix,
   multiply,
   NO_LIMITS,
   type Point,
   perAxis,
-  scale,
-  subtract,
 } from '../geometry/index.js';
-import { probeMatrix } from './placement.js';
-import type { Space } from './space.js';
 
 /** `'parent'`, `'viewport'`, elements, or edges in page pixels. */
 export type Container = Elements | Edges | null | false;
@@ -50,15 +44,8 @@ export const isEdges = (value: unknown): value is Edges =>
   });
 
 /** A shape's `<g>` has no extent of its own, so its parent is the drawing. */
-const directParent = (element: Element): HTMLElement | undefined =>
+export const directParent = (element: Element): HTMLElement | undefined =>
   ((element as SVGElement).ownerSVGElement as Element as HTMLElement | null) ?? parentOf(element);
-
-/** Skips slots and other parents that draw no box. */
-function withBox(element: HTMLElement | undefined): HTMLElement | undefined {
-  return element && getComputedStyle(element).display === 'contents'
-    ? withBox(parentOf(element))
-    : element;
-}
 
 /** Reads no layout. */
 export function findContainer(
@@ -94,8 +81,8 @@ export function mayStickOut(element: HTMLElement, containment: Containment | und
 }
 
 /** The moving element at offset zero, along the axes of `frame`. */
-const homeIn = (frame: Matrix, body: HTMLElement, { home, matrix }: Space): Box =>
-  boxInFrame(body, home, frame, () => multiply(matrix, ownTransform(body)));
+export const homeIn = (frame: Matrix, body: HTMLElement, { home, axes }: Space): Box =>
+  boxInFrame(body, home, frame, () => multiply(axes, ownTransform(body)));
 
 /** The container's own axes: nudging its child shows them, with the container's transform. */
 function frameOf(container: HTMLElement, body: HTMLElement, { matrix }: Space): Matrix {
@@ -113,9 +100,11 @@ export function measureLimits(
   padding: Padding,
   body: HTMLElement,
   space: Space,
+  /** The element that `body` stands in for. */
+  original = body,
 ): Limits {
   if (!container) return NO_LIMITS;
-  const frame = isElement(container) ? frameOf(container, body, space) : IDENTITY;
+  const frame = isElement(container) ? frameOf(container, original, space) : IDENTITY;
   let area: Area | undefined;
   if (isElement(container)) area = areaInFrame(container, frame);
   else if (container === 'viewport') area = { ...viewportBox(body), pixel: { x: 1, y: 1 } };
@@ -144,28 +133,5 @@ export function measureLimits(
     min: perAxis((axis) => Math.min(first[axis], last[axis])),
     max: perAxis((axis) => Math.max(first[axis], last[axis])),
     pans: perAxis((axis) => Number(first[axis] > last[axis])),
-  };
-}
-
-/** A grid in the parent's pixels, from its top left corner. */
-export function measureGrid(
-  cell: number | readonly number[],
-  element: HTMLElement,
-  body: HTMLElement,
-  space: Space,
-): Grid | undefined {
-  const parent = withBox(directParent(element));
-  if (!parent) return;
-  const [x = 0, y = x] = [cell].flat();
-  // The element's own zoom scales its offsets, but not its parent's pixels.
-  const zoom = Number(getComputedStyle(body).zoom) || 1;
-  // The grid takes the box before its own transform, which may last only for the drag.
-  const { corner, size } = homeIn(space.matrix, body, space);
-  const growth = subtract(size, layoutSize(body));
-  const isTransformed = !isShape(body) && length(growth) > 1.5;
-  const ownCorner = isTransformed ? add(corner, scale(growth, 0.5)) : corner;
-  return {
-    origin: subtract(areaInFrame(parent, space.matrix).corner, ownCorner),
-    cell: { x: x / zoom, y: y / zoom },
   };
 }

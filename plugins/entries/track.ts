@@ -1,0 +1,1 @@
+export { type TrackDragOptions, type TrackedDrag, trackDrag } from '../../src/track/index.js';

@@ -1,0 +1,28 @@
+import { type Undo, undoAll } from '../base/index.js';
+import { detach, hasBox, lineOf, setStyle } from '../dom/index.js';
+
+const isShown = (element: Element): boolean =>
+  hasBox(element) && getComputedStyle(element).visibility === 'visible';
+
+/** Notes how an element and its ancestors show. Gives a function that shows them so again, for a moment. */
+export function recordShowing(element: HTMLElement): () => Undo {
+  const line = lineOf(element).map((node) => {
+    const { display, visibility } = getComputedStyle(node);
+    return {
+      node,
+      parent: node.parentNode,
+      next: node.nextSibling,
+      style: { display, visibility },
+    };
+  });
+  return () => {
+    const undos: Undo[] = [];
+    for (const { node, parent, next, style } of isShown(element) ? [] : line) {
+      undos.push(setStyle(node, style, 'important'));
+      if (node.parentNode) continue;
+      parent?.insertBefore(node, next?.parentNode === parent ? next : null);
+      undos.push(() => detach(node));
+    }
+    return () => undoAll(undos);
+  };
+}

@@ -1,0 +1,11 @@
+export { type AutoScrollOptions, autoScroll } from './auto-scroll.js';
+export { type CoastingOptions, coasting } from './coasting.js';
+export { type ContainmentOptions, containment } from './containment.js';
+export { type DependentsOptions, dependents } from './dependents.js';
+export { scrollAtEdges, scrollOneStep } from './edge-scroll.js';
+export { type GhostOptions, ghost } from './ghost.js';
+export { grid } from './grid.js';
+export { type LooksOptions, looks } from './looks.js';
+export { refit } from './refit.js';
+export { stacking } from './stacking.js';
+export { type Container, type Containment, isEdges, measureLimits, type Padding } from './walls.js';

@@ -1,0 +1,79 @@
+import {
+  ancestorsOf,
+  isWithin,
+  lineOf,
+  pageBox,
+  pageScroller,
+  parentOf,
+  scrollRange,
+  viewportBox,
+} from '../dom/index.js';
+import { type Box, clamp, length, ORIGIN, type Point, perAxis } from '../geometry/index.js';
+
+/** A hit test is slow on a large page, so one serves for this many ms. */
+const LOOK_INTERVAL = 150;
+
+/** What a pane, or the page, shows of itself, in viewport pixels. */
+export const viewOf = (pane: HTMLElement): Box =>
+  pane === pageScroller(pane) ? { ...viewportBox(pane), corner: ORIGIN } : pageBox(pane, ORIGIN);
+
+/** How far a point lies outside a pane along each axis. */
+function gapTo(pane: HTMLElement, point: Point): Point {
+  const { corner, size } = viewOf(pane);
+  return perAxis((axis) =>
+    Math.abs(point[axis] - clamp(point[axis], corner[axis], corner[axis] + size[axis])),
+  );
+}
+
+/** The panes that an element is, or is in, innermost first. */
+const panesAround = (element: HTMLElement | undefined): HTMLElement[] =>
+  (element ? lineOf(element) : []).filter(
+    (pane) => pane !== pageScroller(pane) && length(scrollRange(pane)),
+  );
+
+/** The topmost element at a point, but for `body` and what is in it. */
+function elementAt(
+  root: Document | ShadowRoot,
+  point: Point,
+  body: Element,
+): HTMLElement | undefined {
+  const found = root
+    .elementsFromPoint?.(point.x, point.y)
+    .find((element) => element.getRootNode() === root && !isWithin(element, body));
+  return (found?.shadowRoot && elementAt(found.shadowRoot, point, body)) || (found as HTMLElement);
+}
+
+/**
+ * Gives a function that lists what the user means to scroll, innermost first: the panes under the
+ * pointer, then the page. A pane that the pointer has just overshot, by up to `reach`, still counts.
+ * So do those that hold `body`, while the pointer is on no other.
+ */
+export function panesAt(
+  body: HTMLElement,
+  reach: number,
+): (pointer: Point, elapsed: number) => HTMLElement[] {
+  const isFixed = getComputedStyle(body).position === 'fixed';
+  const holders = isFixed ? [] : panesAround(parentOf(body));
+  let pointed: HTMLElement[] = [];
+  let panes = holders;
+  let age = Infinity;
+  return (pointer, elapsed) => {
+    age += elapsed;
+    if (age > LOOK_INTERVAL || (pointed[0] && length(gapTo(pointed[0], pointer)))) {
+      age = 0;
+      pointed = panesAround(elementAt(body.ownerDocument, pointer, body));
+      panes = [...new Set([...pointed, ...panes, ...holders])];
+    }
+    const isAround = (pane: HTMLElement): boolean => !pointed[0] || isWithin(pane, pointed[0]);
+    panes = panes.filter((pane) => {
+      if (pointed.includes(pane)) return true;
+      const { x, y } = gapTo(pane, pointer);
+      // Straight past an edge along which it scrolls, and not off to its side.
+      const range = scrollRange(pane);
+      const isOvershot = x + y < reach && (x ? !y && range.x : y && range.y);
+      return isAround(pane) && (isOvershot || holders.includes(pane));
+    });
+    const depthOf = (pane: HTMLElement): number => ancestorsOf(pane).length;
+    return [...panes.sort((a, b) => depthOf(b) - depthOf(a)), pageScroller(body)];
+  };
+}
