@@ -1,5 +1,5 @@
 import { type ClassNames, type Elements, isValidStyle, type Styles } from '../../src/dom/index.js';
-import { type Containment, isEdges, type Padding } from '../../src/drag/index.js';
+import { type Containment, isEdges, type Padding } from '../../src/features/index.js';
 import type { Snap } from '../../src/geometry/index.js';
 import * as is from '../../src/registry/index.js';
 import { isRecord, type OptionCheck } from '../../src/registry/index.js';

@@ -1,6 +1,6 @@
 import type {} from 'cash-dom';
-import { dropLink } from '../../src/drag/index.js';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
+import { dropLink } from '../../src/zones/index.js';
 import { checks, type DroppableOptions, defaults, hint } from './options.js';
 import { openSession, zonesChanged } from './session.js';
 import { registerZone, Zone } from './zone.js';

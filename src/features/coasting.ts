@@ -3,9 +3,9 @@ import { windowOf } from '../dom/index.js';
 import type { Feature, Space, Steps } from '../drag/index.js';
 import {
   AXES,
-  type Axis,
   apply,
   changingPoints,
+  clamp,
   clampTo,
   contain,
   IDENTITY,
@@ -130,7 +130,9 @@ export const coasting: Feature<CoastingOptions, CoastingSteps> = (drag) => {
       const planned = attempt(() => planThrow(plan));
       const motion =
         planned &&
-        (options.plan ? (attempt(() => options.plan?.(planned, plan)) ?? planned) : sharpen(planned, space));
+        (options.plan
+          ? (attempt(() => options.plan?.(planned, plan)) ?? planned)
+          : sharpen(planned, space));
       if (!motion || toWalls === IDENTITY) return motion;
       return { duration: motion.duration, at: (elapsed) => apply(fromWalls, motion.at(elapsed)) };
     },

@@ -145,15 +145,16 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
       element.showPopover();
     }
     const parts = withDescendants(node);
-    for (const [index, part] of parts.entries()) {
+    const originals = isClone ? withDescendants(original) : [];
+    parts.forEach((part, index) => {
       if (surroundings[index]) setStyle(part, surroundings[index]);
-    }
+    });
     undos.push(makeAlike(node));
     setStyle(element, OVERLAY, 'important');
     if (shape) setStyle(node, { ...UNTRANSFORMED, translate: 'none' }, 'important');
-    for (const [index, part] of (isClone ? withDescendants(original) : []).entries()) {
-      if (parts[index]) copyState(part, parts[index]);
-    }
+    parts.forEach((part, index) => {
+      if (originals[index]) copyState(originals[index], part);
+    });
   };
 
   /** The ghost has left the ancestors that turned or scaled the original, and makes up for them. */

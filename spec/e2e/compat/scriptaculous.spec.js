@@ -48,7 +48,7 @@ describe('Draggable with real input', () => {
         await tab.expectAt('[inert]', [340, 170]);
         await tab.expectAt('#dragMe', [100, 100]);
         await tab[pointer].release();
-        await tab.until(() => !document.querySelector("[inert]"));
+        await tab.until(() => !document.querySelector('[inert]'));
         await tab.expectAt('#dragMe', [100, 100]);
         await expectIdle(tab);
       },
