@@ -1,4 +1,4 @@
-// spec/run.js bundles the specs, finds the browsers and then starts Karma with this.
+// spec/run.js finds the browsers, and has the specs bundled before Karma starts with this.
 
 /** WebKitGTK's MiniBrowser, for which Karma has no launcher. */
 function WebKit(baseBrowserDecorator) {
@@ -39,6 +39,8 @@ module.exports = async (config) => {
     logLevel: config.LOG_WARN,
     concurrency: 1,
     singleRun: true,
+    // A title may match only specs that run in Node. The runner fails if none ran at all.
+    failOnEmptyTestSuite: false,
     autoWatch: false,
     captureTimeout: 120_000,
     browserNoActivityTimeout: 300_000,

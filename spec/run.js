@@ -4,20 +4,21 @@
 //   --engines          the Karma specs alone, in Chromium, Firefox and WebKit
 //   --engines=webkit   the same in the engines named
 //   --grep=TEXT        only the specs whose title contains TEXT
+//   --jobs=N           how many `*.spec.js` files run at once
 
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, fork, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { build } from 'esbuild';
-import karma from 'karma';
-import Mocha from 'mocha';
 import { findProgram } from './support/browsers.js';
+import { runInNode } from './support/runner/node.js';
 
 const args = process.argv.slice(2);
-const flag = (name) => args.find((arg) => arg.startsWith(`--${name}`))?.split('=');
 const filters = args.filter((arg) => !arg.startsWith('--'));
-const grep = flag('grep')?.[1];
-const engines = flag('engines') && (flag('engines')[1] ?? 'chromium,firefox,webkit').split(',');
+const flag = (name) => args.find((arg) => arg.startsWith(`--${name}`))?.slice(name.length + 3);
+const grep = flag('grep');
+const jobs = Number(flag('jobs')) || undefined;
+const engines =
+  flag('engines') === undefined ? null : (flag('engines') || 'chromium,firefox,webkit').split(',');
 
 const specFiles = (ending) =>
   readdirSync('spec', { recursive: true })
@@ -26,41 +27,20 @@ const specFiles = (ending) =>
     .filter((path) => !filters.length || filters.some((filter) => path.includes(filter)))
     .sort();
 
-async function runInKarma(files, browsers) {
-  const contents = ['spec/support/setup.ts', ...files].map((path) => `import './${path}';`);
-  await build({
-    stdin: { contents: contents.join('\n'), resolveDir: '.' },
-    outfile: '.cache/specs.js',
-    bundle: true,
-    sourcemap: 'inline',
-  });
-  const config = await karma.config.parseConfig(
-    resolve('karma.conf.cjs'),
-    { browsers, client: { args: grep ? ['--grep', grep] : [] } },
-    { promiseConfig: true, throwErrors: true },
-  );
-  return new Promise((done) => {
-    let results = { success: 0, failed: 0 };
-    // A browser that crashes, or never starts, fails no spec but does set the exit code.
-    const onExit = (code) => done({ passed: results.success, failed: results.failed || code });
-    const server = new karma.Server(config, onExit);
-    server.on('run_complete', (_browsers, totals) => {
-      results = totals;
+/** With `isQuiet` it gives its output back, so that it does not mix with Mocha's. */
+async function runInKarma(files, browsers, isQuiet) {
+  const job = JSON.stringify({ files, browsers, grep });
+  const child = fork('spec/support/runner/karma.js', [job], { silent: isQuiet });
+  const result = { passed: 0, failed: 0, output: '' };
+  child.on('message', (totals) => Object.assign(result, totals));
+  for (const stream of [child.stdout, child.stderr]) {
+    stream?.on('data', (text) => {
+      result.output += text;
     });
-    server.start();
-  });
-}
-
-async function runInNode(files) {
-  const { closeBrowser } = await import('./e2e/support/browser.js');
-  const mocha = new Mocha({ timeout: 180_000, slow: 180_000, fgrep: grep, forbidOnly: true });
-  mocha.files = files.map((path) => resolve(path));
-  await mocha.loadFilesAsync();
-  const runner = await new Promise((done) => {
-    const started = mocha.run(() => done(started));
-  });
-  await closeBrowser();
-  return { passed: runner.stats.passes, failed: runner.stats.failures };
+  }
+  const [code] = await once(child, 'close');
+  // A browser that crashes, or never starts, fails no spec but does set the exit code.
+  return { ...result, failed: result.failed || (code === 0 ? 0 : 1) };
 }
 
 function findBrowsers(names) {
@@ -89,10 +69,14 @@ const unneeded = [
 ];
 execFileSync(process.execPath, ['esbuild.mjs', ...unneeded], { stdio: 'inherit' });
 
-const results = [
-  ...(inKarma.length ? [await runInKarma(inKarma, browsers)] : []),
-  ...(inNode.length ? [await runInNode(inNode)] : []),
-];
+const results = await Promise.all([
+  ...(inKarma.length ? [runInKarma(inKarma, browsers, inNode.length > 0)] : []),
+  ...(inNode.length ? [runInNode(inNode, { grep, jobs })] : []),
+]);
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
-console.log(`\n${total('passed')} passed, ${total('failed')} failed`);
-process.exit(total('failed') || !total('passed') ? 1 : 0);
+const heldBack = results.map(({ output = '' }) => output).join('');
+const summary = `${total('passed')} passed, ${total('failed')} failed`;
+// Exiting closes the browser, but would cut short a write to a pipe.
+process.stdout.write(`${heldBack}\n${summary}\n`, () =>
+  process.exit(total('failed') || !total('passed') ? 1 : 0),
+);

@@ -25,10 +25,13 @@ const inLibraries = (...paths) =>
     paths.map((path) => join('/usr/lib', folder, path)),
   );
 
+/** Specs press on text, and the site's pages are checked in these fonts. */
+const FONTS = 'fonts-dejavu-core';
+
 const PROGRAMS = {
   chromium: {
     variable: 'CHROME_BIN',
-    packages: 'chromium',
+    packages: `chromium ${FONTS}`,
     elsewhere: {
       darwin: 'brew install --cask google-chrome',
       win32: 'winget install Google.Chrome',
@@ -41,7 +44,7 @@ const PROGRAMS = {
   },
   firefox: {
     variable: 'FIREFOX_BIN',
-    packages: 'firefox-esr',
+    packages: `firefox-esr ${FONTS}`,
     elsewhere: { darwin: 'brew install --cask firefox', win32: 'winget install Mozilla.Firefox' },
     places: () => [
       ...onPath('firefox-esr', 'firefox'),
@@ -51,7 +54,7 @@ const PROGRAMS = {
   },
   webkit: {
     variable: 'WEBKIT_BIN',
-    packages: 'webkit2gtk-driver',
+    packages: `webkit2gtk-driver ${FONTS}`,
     places: () => inLibraries('webkit2gtk-4.1/MiniBrowser', 'webkit2gtk-4.0/MiniBrowser'),
   },
   xvfb: { variable: 'XVFB_RUN_BIN', packages: 'xvfb xauth', places: () => onPath('xvfb-run') },
@@ -59,23 +62,36 @@ const PROGRAMS = {
 
 const isRoot = process.getuid?.() === 0;
 
+const FEATURES_OFF = [
+  // Each window would start renderers of its own for the address bar.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // It holds back a finger's scrolling when the input's time stamps run ahead of real time.
+  'ResamplingScrollEvents',
+  'PaintHolding',
+  'MediaRouter',
+  'OptimizationHints',
+];
+
 export const CHROMIUM_FLAGS = [
   // Chromium's sandbox refuses to run as root.
   ...(isRoot ? ['--no-sandbox'] : []),
   '--disable-background-networking',
   '--disable-component-update',
+  // With no graphics card, Chromium would emulate one, which costs more than drawing without.
+  '--disable-gpu',
   '--disable-sync',
   '--disable-quic',
   '--no-first-run',
-  // Otherwise each window starts renderers of its own for the address bar.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PaintHolding,MediaRouter,OptimizationHints',
+  `--disable-features=${FEATURES_OFF.join()}`,
 ];
 
 /** The path of `chromium`, `firefox`, `webkit` or `xvfb`. Throws the command to run if there is none. */
 export function findProgram(name) {
   const { variable, packages, elsewhere, places } = PROGRAMS[name];
   const find = () => [env[variable], ...places()].find((path) => path && existsSync(path));
-  const install = `apt-get update && apt-get install -y ${packages}`;
+  // Recommended packages include a printer tool and network daemons.
+  const install = `apt-get update && apt-get install -y --no-install-recommends ${packages}`;
   if (!find() && isRoot && onPath('apt-get').some(existsSync)) {
     const quiet = { ...env, DEBIAN_FRONTEND: 'noninteractive' };
     spawnSync(install, { shell: true, stdio: 'inherit', env: quiet });

@@ -1,5 +1,5 @@
-import { expect } from 'chai';
 import $ from '../../plugins/entries/index.js';
+import { nearWithin } from './near.js';
 import { world } from './world.js';
 
 export const BOX = 'width:60px;height:60px;background:teal;';
@@ -39,12 +39,7 @@ export function centreOf(element) {
   return [x + width / 2, y + height / 2];
 }
 
-export function expectNear(actual, expected, tolerance = 0.1, label = '') {
-  const isNear = expected.every((value, index) => Math.abs(actual[index] - value) <= tolerance);
-  expect(isNear, `${label} expected [${actual}] within ${tolerance} of [${expected}]`).to.equal(
-    true,
-  );
-}
+export const expectNear = nearWithin(0.1);
 
 export const expectAt = (element, corner, tolerance?) =>
   expectNear(cornerOf(element), corner, tolerance, `#${element.id}:`);
@@ -82,8 +77,11 @@ export async function openFrame(html, scripts = [], style = 'width:800px;height:
   return frame.contentWindow;
 }
 
+/** Karma lets the browser cache a file whose address has a query. This one lasts for the run. */
+const RUN = Date.now();
+
 export const loadScript = ({ document }, path) =>
   new Promise((onload, onerror) => {
-    const src = `/base/${path}`;
+    const src = `/base/${path}?${RUN}`;
     document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
   });

@@ -20,7 +20,10 @@ export async function serveFolder(folder) {
     const body = page?.text ?? (await readFile(join(folder, normalize(path))).catch(() => {}));
     const status = body !== undefined ? 200 : path === '/favicon.ico' ? 204 : 404;
     const type = TYPES[extname(path)] ?? 'application/octet-stream';
-    response.writeHead(status, { 'content-type': type, ...page?.headers }).end(body);
+    // No file changes during a run, but a page may be set anew.
+    const caching = page || status === 404 ? 'no-store' : 'max-age=3600';
+    const headers = { 'content-type': type, 'cache-control': caching, ...page?.headers };
+    response.writeHead(status, headers).end(body);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   const close = () => server.close().closeAllConnections();

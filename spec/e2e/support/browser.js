@@ -1,4 +1,5 @@
-// One Chromium and one loopback server, for the repository's files, shared by all specs.
+// One Chromium and one loopback server, for the repository's files, shared by the specs of a process.
+// Playwright closes the browser when the process exits.
 
 import { chromium } from 'playwright-core';
 import { CHROMIUM_FLAGS, findProgram } from '../../support/browsers.js';

@@ -1,6 +1,5 @@
 // Real input through the DevTools protocol. Each event carries a time stamp of our choosing, so a
 // flick has the same speed on a slow machine as on a fast one, and a pause takes no waiting.
-// The stamps can run ahead of real time, when Chromium holds back a finger's scrolling: scroll first.
 
 /** A mouse, a pen or one finger. Points are `[x, y]` in the viewport. */
 class Pointer {

@@ -1,11 +1,16 @@
 import { expect } from 'chai';
+import { nearWithin } from '../../support/near.js';
 import { startBrowser } from './browser.js';
 import { fingersOf, mouseOf } from './input.js';
+import { borrowWindow } from './windows.js';
 
 export const JQUERY = 'node_modules/jquery/dist/jquery.js';
 export const CASH = 'node_modules/cash-dom/dist/cash.js';
 
-const openTabs = new Set();
+export const expectNear = nearWithin(1);
+
+/** Those of the spec that is running. */
+let openTabs = [];
 let pageCount = 0;
 
 /** A page under test. `page` is Playwright's, and `cdp` its DevTools session. */
@@ -20,13 +25,42 @@ class Tab {
   newFinger = fingersOf(this);
   finger = this.newFinger();
 
-  constructor(page, cdp) {
-    this.page = page;
-    this.cdp = cdp;
-    page.on('pageerror', (error) => this.errors.push(error.message));
-    page.on('console', (message) => {
+  #window;
+
+  constructor(window) {
+    this.#window = window;
+    this.page = window.page;
+    this.cdp = window.cdp;
+  }
+
+  #listeners = {
+    pageerror: (error) => this.errors.push(error.message),
+    console: (message) => {
       ({ error: this.errors, warning: this.warnings })[message.type()]?.push(message.text());
+    },
+  };
+
+  load(url) {
+    const { ownPage } = this.#window;
+    // Until then, the window holds the page of an earlier spec.
+    ownPage.once('framenavigated', () => {
+      for (const entry of Object.entries(this.#listeners)) ownPage.on(...entry);
     });
+    return this.#window.load(url);
+  }
+
+  close({ hasFailed = false } = {}) {
+    for (const entry of Object.entries(this.#listeners)) this.#window.ownPage.off(...entry);
+    this.#window.isSpent ||= hasFailed;
+    return this.#window.giveBack();
+  }
+
+  /** Calls `script` with the first match. */
+  async #runOn(selector, script) {
+    // Locators also wait, and see into shadow trees, but load a large script into each page.
+    const found = await this.run(`(async (node) => node && [await (${script})(node)])(
+      document.querySelector(${JSON.stringify(selector)}))`).catch(() => {});
+    return found ? found[0] : this.page.locator(selector).first().evaluate(script);
   }
 
   run(script, argument) {
@@ -35,8 +69,7 @@ class Tab {
 
   /** `{x, y, width, height}` in the viewport. */
   rectOf(selector) {
-    const element = this.page.locator(selector).first();
-    return element.evaluate((node) => node.getBoundingClientRect().toJSON());
+    return this.#runOn(selector, (node) => node.getBoundingClientRect().toJSON());
   }
 
   async cornerOf(selector) {
@@ -60,8 +93,7 @@ class Tab {
 
   /** Waits until an element has stayed where it is for ten frames. */
   atRest(selector) {
-    const element = this.page.locator(selector).first();
-    return element.evaluate(async (node) => {
+    return this.#runOn(selector, async (node) => {
       for (let still = 0, last; still < 10; ) {
         await new Promise(requestAnimationFrame);
         const now = JSON.stringify(node.getBoundingClientRect());
@@ -72,19 +104,13 @@ class Tab {
   }
 }
 
-export function expectNear(actual, expected, tolerance = 1) {
-  const isNear = expected.every((value, index) => Math.abs(actual[index] - value) <= tolerance);
-  expect(isNear, `expected [${actual}] within ${tolerance} of [${expected}]`).to.equal(true);
-}
-
 /** Opens a file of the repository, or a URL. `context` takes Playwright's context options. */
 export async function openPath(path, context = {}) {
-  const { browser, server } = await startBrowser();
+  const { server } = await startBrowser();
   const viewport = { width: 1000, height: 700 };
-  const page = await browser.newPage({ viewport, hasTouch: true, ...context });
-  const tab = new Tab(page, await page.context().newCDPSession(page));
-  openTabs.add(tab);
-  await page.goto(new URL(path, server.origin).href);
+  const tab = new Tab(await borrowWindow({ viewport, hasTouch: true, ...context }));
+  openTabs.push(tab);
+  await tab.load(new URL(path, server.origin).href);
   return tab;
 }
 
@@ -102,16 +128,25 @@ export async function openPage(
   return openPath(path, context);
 }
 
-/** Mocha's `it`, which also closes the spec's tabs and fails on an error left in `tab.errors`. */
+/** Closes the tabs opened so far, and fails on an error left in `tab.errors`. */
+export async function closeTabs() {
+  const tabs = openTabs.splice(0);
+  await Promise.all(tabs.map((tab) => tab.close()));
+  const errors = tabs.flatMap((tab) => tab.errors);
+  expect(errors, 'errors in the page').to.eql([]);
+}
+
+/** Mocha's `it`, which ends with `closeTabs()`. */
 export function spec(title, body) {
   it(title, async function () {
+    const tabs = [];
+    // A spec that has timed out may still be running, and must not close the tabs of this one.
+    openTabs = tabs;
     try {
       await body.call(this);
-      const errors = [...openTabs].flatMap((tab) => tab.errors);
-      expect(errors, 'errors in the page').to.eql([]);
+      if (openTabs === tabs) await closeTabs();
     } finally {
-      await Promise.all([...openTabs].map(({ page }) => page.close()));
-      openTabs.clear();
+      await Promise.all(tabs.map((tab) => tab.close({ hasFailed: true })));
     }
   });
 }
