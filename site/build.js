@@ -1,10 +1,14 @@
-// Builds the demo site: static files that work from any folder, with no network.
+// Builds the site, with its demos and the manual: static files that work from any folder, with no network.
 
 import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { DOCS, readChapters } from './generate/chapters.js';
+import { findDemos } from './generate/demos.js';
 import { ROOT, readSiteFile, SITE } from './generate/files.js';
+import { MANUAL } from './generate/frame.js';
+import { renderManual } from './generate/manual.js';
 import { renderPage } from './generate/page.js';
 
 /** Not minified, so that the browser's source view and the playground's functions stay readable. */
@@ -24,13 +28,27 @@ function copyPlainFiles(outDir) {
   return Object.entries(files).map(([name, source]) => cp(source, join(outDir, name)));
 }
 
+async function buildManual(site, outDir) {
+  // The pictures, and the folders for the pages.
+  const filter = (path) => !path.endsWith('.md');
+  await cp(DOCS, join(outDir, dirname(MANUAL.path)), { recursive: true, filter });
+  const outfile = join(outDir, `assets/${MANUAL.name}.css`);
+  await build({ entryPoints: [join(SITE, 'styles/manual.css')], outfile, bundle: true });
+  for (const { path, html } of renderManual(site)) await writeFile(join(outDir, path), html);
+}
+
 export async function buildSite(outDir) {
   await mkdir(outDir, { recursive: true });
-  const pages = JSON.parse(readSiteFile('pages.json'));
+  const pages = JSON.parse(readSiteFile('pages.json')).map((page) => ({
+    ...page,
+    path: `${page.name}.html`,
+  }));
+  const menu = [...pages.filter(({ name }) => name !== 'index'), MANUAL];
+  const site = { menu, demos: findDemos(pages), chapters: readChapters() };
   const jobs = pages.map(async (page) => {
-    const { html, imports } = renderPage(page, pages);
+    const { html, imports } = renderPage(page, site);
     await bundle(imports, join(outDir, `assets/${page.name}.js`));
-    await writeFile(join(outDir, `${page.name}.html`), html);
+    await writeFile(join(outDir, page.path), html);
   });
-  await Promise.all([...jobs, ...copyPlainFiles(outDir)]);
+  await Promise.all([...jobs, buildManual(site, outDir), ...copyPlainFiles(outDir)]);
 }

@@ -7,7 +7,7 @@ import { ROOT } from './generate/files.js';
 
 const DEFAULT_PORT = 8000;
 const ANY_PORT = 0;
-const WATCHED = ['site', 'src', 'plugins'];
+const WATCHED = ['docs', 'site', 'src', 'plugins'];
 
 /** Saving a file, or switching branches, gives a burst of changes. */
 const QUIET_TIME = 50;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { escapeHtml } from './code.js';
 import { ROOT } from './files.js';
-import { escapeHtml } from './highlight.js';
 
 const SOURCE = 'docs/performance.md';
 const NOT_MEASURED = '-';
@@ -53,7 +53,7 @@ export function renderComparison(markdown) {
       <div class="measure-note">
         <h3>Check it on your machine</h3>
         <p><code>npm run bench</code> runs the benchmark. These figures are read from
-          <code>${SOURCE}</code>, which gives the method and the hardware.</p>
+          <a href="manual/performance.html">the manual</a>, which gives the method and the hardware.</p>
       </div>
     </div>
   </section>`;

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { highlight } from './code.js';
 import { readSiteFile, SITE } from './files.js';
-import { highlight } from './highlight.js';
 
 const LANGUAGES = ['ts', 'html', 'css'];
 

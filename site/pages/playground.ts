@@ -1,11 +1,15 @@
+import hljs from 'highlight.js/lib/core';
+import javascript from 'highlight.js/lib/languages/javascript';
 import $ from 'tugkit';
-import { highlight } from '../generate/highlight.js';
 import { formatCall } from '../playground/call.js';
 import { logEvents } from '../playground/event-log.js';
 import { renderField } from '../playground/field.js';
 import { type PluginName, SUBJECTS } from '../playground/subjects.js';
 
 type Options = Record<string, unknown>;
+
+// The call changes with every option, so it is the one piece of code highlighted in the browser.
+hljs.registerLanguage('js', javascript);
 
 const NAMES = Object.keys(SUBJECTS) as PluginName[];
 const stage = $('.bench .stage');
@@ -27,7 +31,7 @@ function apply(name: PluginName, options: Options): void {
 function showCall(): void {
   const name = shownPlugin();
   const call = formatCall(SUBJECTS[name].selector, name, chosen[name]);
-  $('.call pre').html(highlight(call, 'ts'));
+  $('.call pre').html(hljs.highlight(call, { language: 'js' }).value);
 }
 
 function showPlugin(): void {
@@ -44,6 +48,7 @@ function showPlugin(): void {
   $('.fields')
     .empty()
     .append(...fields);
+  $('.to-manual').attr('href', `manual/${name}.html#options`).text(`The options of ${name}`);
   $('.arena').prop('hidden', name === 'slider');
   $('.slider-bench').prop('hidden', name !== 'slider');
   showCall();
@@ -59,6 +64,10 @@ function restart(): void {
   showPlugin();
 }
 
+// The manual links to each plugin by its name.
+for (const name of NAMES) {
+  if (location.hash === `#${name}`) $(`#${name}`).prop('checked', true);
+}
 $('[name=plugin]').on('change', showPlugin);
 $('.restart').on('click', restart);
 restart();

@@ -2,19 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { expectNear, openPath, spec } from '../support/tab.js';
-import { DESKTOP, expectText, openDemo, PHONE, SITE_PATH, travel } from './support.js';
+import { DESKTOP, expectText, openDemo, PHONE, SITE_PATH, travel, violations } from './support.js';
 
 const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const PAGES = [...JSON.parse(read('site/pages.json')).map(({ name }) => name), 'legacy'];
-
-async function violations(tab) {
-  await tab.page.addScriptTag({ path: 'node_modules/axe-core/axe.min.js' });
-  // The one frame holds the legacy page, which has a turn of its own.
-  const result = await tab.run(() => axe.run({ iframes: false, resultTypes: ['violations'] }));
-  return result.violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ target }) => `${id}: ${target}`),
-  );
-}
 
 describe('site: every page', () => {
   for (const page of PAGES) {

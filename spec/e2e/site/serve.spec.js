@@ -99,6 +99,9 @@ describe('site: the server of npm start', function () {
       await rebuiltWith('drop.html', text);
     }
 
+    await writeFile(join(project, 'docs/new.md'), '# A new chapter');
+    await rebuiltWith('manual/index.html', 'A new chapter');
+
     const plugin = join(project, 'plugins/draggable/index.ts');
     const sound = await readFile(plugin, 'utf8');
     await appendFile(plugin, 'const = ;');

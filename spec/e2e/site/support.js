@@ -40,3 +40,12 @@ export async function pointIn(tab, selector, across, down = 0.5) {
   const { x, y, width, height } = await tab.rectOf(selector);
   return [x + width * across, y + height * down];
 }
+
+/** What axe finds wrong with the page. `rules` takes axe's settings for its rules. */
+export async function violations(tab, rules = {}) {
+  await tab.page.addScriptTag({ url: '/node_modules/axe-core/axe.min.js' });
+  // The one frame holds the legacy page, which has a turn of its own.
+  const options = { iframes: false, resultTypes: ['violations'], rules };
+  const found = await tab.run(async (given) => (await axe.run(given)).violations, options);
+  return found.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+}

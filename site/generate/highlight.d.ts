@@ -1,1 +1,0 @@
-export function highlight(source: string, language: 'ts' | 'css' | 'html'): string;
