@@ -31,8 +31,8 @@ describe('site: the server of npm start', function () {
   let child;
 
   /** Gives a function that waits for the next output that matches a pattern. */
-  function start(PORT) {
-    child = spawn(process.execPath, ['esbuild.mjs', '--serve'], {
+  function start(PORT, ...flags) {
+    child = spawn(process.execPath, ['esbuild.mjs', '--serve', ...flags], {
       cwd: project,
       env: { ...process.env, PORT },
     });
@@ -110,14 +110,15 @@ describe('site: the server of npm start', function () {
     await writeFile(plugin, `${sound}console.info('plugin edit');`);
     await rebuiltWith('tugkit.min.js', 'plugin edit');
 
-    await appendFile(join(project, 'src/report.ts'), "console.info('engine edit');");
+    const engine = join(project, 'src/throw/timer.ts');
+    await writeFile(engine, `${await readFile(engine, 'utf8')}console.info('engine edit');`);
     await rebuiltWith('assets/index.js', 'engine edit');
   });
 
   it('takes another port when the default is busy', async () => {
     const holder = await occupy(8000);
     try {
-      const address = await start('')(ADDRESS);
+      const address = await start('', '--no-modules')(ADDRESS);
       expect(address).to.match(/^http:\/\/127\.0\.0\.1:(?!8000\/)\d+\/$/);
       expect((await fetch(address)).status).to.equal(200);
     } finally {
@@ -126,6 +127,6 @@ describe('site: the server of npm start', function () {
   });
 
   it('says what is wrong with a PORT that is no number', async () => {
-    await start('web')(/PORT cannot be "web"/);
+    await start('web', '--no-modules', '--no-site')(/PORT cannot be "web"/);
   });
 });
