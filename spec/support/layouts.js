@@ -73,7 +73,12 @@ export const LAYOUTS = {
     body: stage('columns:2;column-fill:auto', `<div style="height:340px"></div>${box('')}`),
   },
   'table cell': { body: stage('', `<table><tr><td>one</td>${box('', 'td')}</tr></table>`) },
-  'table row': { body: stage('', '<table><tr id="box"><td>one</td><td>two</td></tr></table>') },
+  'table row': {
+    body: stage(
+      '',
+      '<table style="border-spacing:0"><tr id="box"><td>one</td><td>two</td></tr></table>',
+    ),
+  },
   'list item': { body: stage('', `<ul>${box('', 'li')}</ul>`) },
   inline: {
     body: '<p style="margin:120px;font-size:30px">before <span id="box">word</span> after</p>',
