@@ -12,7 +12,7 @@ export {
   scrollAtEdges,
 } from '../../src/features/index.js';
 export { PressListener } from '../../src/input/index.js';
-export { installOnPage } from '../../src/registry/index.js';
+export { hosts, installOnPage } from '../../src/registry/index.js';
 export { now, onFrame, play } from '../../src/throw/index.js';
 export { Tracker } from '../../src/track/index.js';
 export { dropLink } from '../../src/zones/index.js';

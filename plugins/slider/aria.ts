@@ -1,3 +1,4 @@
+import { labelsOf } from './form.js';
 import type { SliderOptions, SliderValue } from './options.js';
 
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex],[contenteditable]';
@@ -14,8 +15,13 @@ export class SliderAria {
     this.#options = options;
   }
 
-  describe(track: HTMLElement, input: HTMLInputElement | undefined, pans: boolean): void {
-    const { axis, disabled, keyboard, label, min, max } = this.#options;
+  describe(
+    track: HTMLElement,
+    input: HTMLInputElement | undefined,
+    pans: boolean,
+    disabled: boolean,
+  ): void {
+    const { axis, keyboard, label, min, max } = this.#options;
     const handle = this.#handle;
     if (!keyboard) {
       this.remove();
@@ -25,7 +31,7 @@ export class SliderAria {
     const role =
       this.#original('role') ?? (pans || handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
     const inheritedLabel =
-      track.getAttribute('aria-label') ?? input?.labels?.[0]?.textContent?.trim();
+      track.getAttribute('aria-label') ?? labelsOf(input)[0]?.textContent?.trim();
     this.#isSlider = /^(slider|scrollbar)$/.test(role);
     const ifSlider = <Value>(value: Value): Value | null => (this.#isSlider ? value : null);
     this.#set({

@@ -1,6 +1,7 @@
-import { listen, type Undo } from '../../src/base/index.js';
+import { makeEvent } from '../../src/base/index.js';
 import type { SliderValue } from './options.js';
 
+/** One field holds "x,y" on two axes. */
 function parse(texts: string[]): SliderValue | undefined {
   const numbers = texts
     .flatMap((text) => text.trim().split(/\s*,\s*|\s+/))
@@ -10,48 +11,77 @@ function parse(texts: string[]): SliderValue | undefined {
   return y === undefined ? x : [x, y];
 }
 
-/** The form field that is kept in step. On two axes: two fields, or one that holds "x,y". */
-export class BoundField {
-  #isWriting = false;
+/**
+ * Sets the value as the browser does for a user. React notes what passes through an element's own
+ * `value`, and ignores an event that brings no other value than that.
+ */
+function enter(input: HTMLInputElement, text: string): void {
+  if (!Reflect.set(Object.getPrototypeOf(input), 'value', text, input)) input.value = text;
+}
 
-  constructor(readonly inputs: HTMLInputElement[]) {}
+/** The form field that is kept in step, or on two axes two. It fires what a range input would. */
+export class BoundField {
+  /** What the slider itself is doing to the field just now. */
+  doing?: 'writing' | 'firing';
+  readonly #firstTexts: string[];
+  /** What each field said before the user's changes that are not yet committed. */
+  readonly #uncommitted = new Map<HTMLInputElement, string>();
+
+  constructor(readonly inputs: HTMLInputElement[]) {
+    this.#firstTexts = inputs.map(({ value }) => value);
+  }
 
   /** Gives nothing while the text is not a value, as in the middle of typing. */
   read(): SliderValue | undefined {
-    return parse(this.inputs.map(({ value }) => value));
+    return parse(this.inputs.map(({ value }) => `${value}`));
   }
 
-  /** Fires the fields' own `input` event for a change, unless told to be quiet. */
-  write(value: SliderValue, isQuiet: boolean): void {
-    this.inputs.forEach((input, index) => {
-      const text = `${Array.isArray(value) && this.inputs.length > 1 ? value[index] : value}`;
+  /** A change by the user fires `input`, and one by a script nothing. */
+  write(value: SliderValue, isByUser: boolean): void {
+    const texts = (Array.isArray(value) && this.inputs.length > 1 ? value : [value]).map(String);
+    // Both fields hold their values before either tells of it.
+    const changed = this.inputs.filter((input, index) => {
       const before = input.value;
-      input.value = text;
-      if (!isQuiet && input.value !== before) this.#fire(input, 'input');
+      const text = texts[index] ?? `${value}`;
+      if (!isByUser) return void this.#set(input, text);
+      enter(input, text);
+      const first = this.#uncommitted.get(input) ?? before;
+      if (input.value === first) this.#uncommitted.delete(input);
+      else this.#uncommitted.set(input, first);
+      return input.value !== before;
+    });
+    for (const input of changed) this.#fire(input, 'input');
+  }
+
+  /** Fires `change` on each field that the user has left with another value. */
+  commit(): void {
+    const changes = [...this.#uncommitted];
+    this.#uncommitted.clear();
+    for (const [input, before] of changes) if (input.value !== before) this.#fire(input, 'change');
+  }
+
+  /** A hidden field's value is its default too, so a form cannot reset it. */
+  resetHidden(): void {
+    this.inputs.forEach((input, index) => {
+      if (input.type === 'hidden') this.#set(input, this.#firstTexts[index] as string);
     });
   }
 
-  commit(): void {
-    for (const input of this.inputs) this.#fire(input, 'change');
+  #set(input: HTMLInputElement, text: string): void {
+    this.#while('writing', () => {
+      input.value = text;
+    });
   }
 
   #fire(input: HTMLElement, type: string): void {
-    this.#isWriting = true;
-    input.dispatchEvent(new Event(type, { bubbles: true }));
-    this.#isWriting = false;
+    const event = makeEvent(input, type, { bubbles: true, composed: type === 'input' });
+    this.#while('firing', () => input.dispatchEvent(event));
   }
 
-  /** `isFinal` is false while the user is still typing, when the text must be left alone. */
-  watch(onEdit: (isFinal: boolean) => void, onReset: () => void): Undo[] {
-    let timeout: number | undefined;
-    const undos = this.inputs.flatMap((input) => [
-      listen(input, 'input change', ({ type }) => this.#isWriting || onEdit(type === 'change')),
-      // The event comes before the reset itself.
-      listen(input.form ?? input, 'reset', () => {
-        clearTimeout(timeout);
-        timeout = setTimeout(onReset);
-      }),
-    ]);
-    return [...undos, () => clearTimeout(timeout)];
+  #while(doing: BoundField['doing'], action: () => void): void {
+    const before = this.doing;
+    this.doing = doing;
+    action();
+    this.doing = before;
   }
 }

@@ -1,4 +1,4 @@
-import { layoutSize, SizeWatch } from '../../src/dom/index.js';
+import { layoutSize, SizeWatch, windowOf } from '../../src/dom/index.js';
 import { Drag, type DragHooks, type DragOptions } from '../../src/drag/index.js';
 import {
   type CoastingOptions,
@@ -17,6 +17,7 @@ import {
   subtract,
 } from '../../src/geometry/index.js';
 import {
+  endingOn,
   endOf,
   launchVelocity,
   type Motion,
@@ -24,9 +25,10 @@ import {
   type ThrowPlan,
 } from '../../src/throw/index.js';
 import type { SliderOptions } from './options.js';
-import { axesOf, offsetAt, shareAt, toStop, toStops } from './scale.js';
+import { axesOf, offsetAt, onDevicePixels, shareAt, toStop, toStops } from './scale.js';
 
 export interface HandleListener {
+  isDisabled(): boolean;
   /** The handle is visibly somewhere else. */
   shown(shares: Point): void;
   /** The user is holding the handle here. */
@@ -84,10 +86,10 @@ export class Handle {
   }
 
   #engineOptions(): EngineOptions {
-    const { axis, disabled, overshoot, padding, steps, tap, throw: throws } = this.#options;
+    const { axis, overshoot, padding, steps, tap, throw: throws } = this.#options;
     const restOn = (each: Axis) => (offset: number) => this.#restingOffset(offset, each);
     return {
-      disabled,
+      disabled: this.#listener.isDisabled(),
       overshoot,
       padding,
       axis: axis !== 'xy' && axis,
@@ -104,6 +106,7 @@ export class Handle {
   #hooks(): DragHooks {
     const options = this.#options;
     return {
+      admits: () => !this.#listener.isDisabled(),
       // Tapping the padding around a carousel should not centre the whole strip on the finger.
       press: (event) => !this.pans || event.composedPath().includes(this.element),
       start: () => {
@@ -122,7 +125,10 @@ export class Handle {
           this.#listener.held(this.shares);
         }
         // At rest the value is exact, however the pixels round.
-        this.#listener.shown(near(shares, this.shares, 1e-5) ? this.shares : shares);
+        const isAtRest =
+          near(shares, this.shares, 1e-5) ||
+          (!this.isHeld && near(this.#drag.offset, this.#restAt(this.shares)));
+        this.#listener.shown(isAtRest ? this.shares : shares);
       },
       end: ({ velocity, cancelled }) => {
         const { space } = this.#drag;
@@ -144,13 +150,14 @@ export class Handle {
     // Caught in passing and let go again, it goes on to the chosen value. But a finger stops a list.
     const stops = this.pans && !options.steps;
     if (!this.#drag.gesture && !stops)
-      return planGlide({ from: plan.from, to: this.#offsetOf(this.shares) });
+      return planGlide({ from: plan.from, to: this.#restAt(this.shares) });
     this.shares = toStops(
       this.#sharesAt(motion.duration < Infinity ? endOf(motion) : plan.from),
       options,
     );
+    const rest = this.#restAt(this.shares);
     this.#listener.chosen(this.shares);
-    return motion;
+    return this.pans ? endingOn(motion, () => rest) : motion;
   }
 
   /** Called by the size watch. */
@@ -158,8 +165,13 @@ export class Handle {
     this.refresh();
   }
 
+  /** Padding that goes from one side of the track to the other resizes nothing. */
+  restyled(): void {
+    if (this.#drag.state === 'idle') this.refresh();
+  }
+
   #readDirection(): void {
-    this.#isRtl = getComputedStyle(this.#track).direction === 'rtl';
+    this.#isRtl = windowOf(this.#track).getComputedStyle(this.#track).direction === 'rtl';
   }
 
   #sharesAt(offset: Point): Point {
@@ -174,6 +186,14 @@ export class Handle {
     return perAxis((axis) =>
       axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis],
     );
+  }
+
+  /** Between the screen's pixels, a carousel's content is blurred. */
+  #restAt(shares: Point): Point {
+    const { limits, space } = this.#drag;
+    const offset = this.#offsetOf(shares);
+    if (!space || !this.pans) return offset;
+    return onDevicePixels(offset, space.matrix, windowOf(this.element).devicePixelRatio, limits);
   }
 
   #restingOffset(naturalEnd: number, axis: Axis): number {
@@ -200,7 +220,7 @@ export class Handle {
   moveTo(shares: Point, animate: boolean): void {
     this.shares = shares;
     this.#readDirection();
-    this.#drag.moveTo(() => this.#offsetOf(shares), animate);
+    this.#drag.moveTo(() => this.#restAt(shares), animate);
     // A hidden handle is placed when it shows; its value changes now.
     if (!this.#drag.space) this.#listener.shown(this.shares);
   }

@@ -1,4 +1,12 @@
-import { type Axis, clamp, type Limits, type Point, perAxis } from '../../src/geometry/index.js';
+import {
+  type Axis,
+  clamp,
+  type Limits,
+  length,
+  type Matrix,
+  type Point,
+  perAxis,
+} from '../../src/geometry/index.js';
 import type { SliderOptions, SliderValue } from './options.js';
 
 // Three ways to say where the handle is: the page's value, the share of the track (0 to 1), and
@@ -59,3 +67,15 @@ export function shareAt(
   // Rounding drops the noise of measuring, so that the ends are exactly 0 and 1.
   return clamp(Math.round(((offset - start) / (end - start)) * 1e6) / 1e6, 0, 1);
 }
+
+/** The nearest offset inside the limits that is a whole number of the screen's pixels. */
+export const onDevicePixels = (
+  offset: Point,
+  matrix: Matrix,
+  ratio: number,
+  limits: Limits,
+): Point =>
+  perAxis((axis) => {
+    const pixels = length(matrix[axis]) * ratio;
+    return clamp(Math.round(offset[axis] * pixels) / pixels, limits.min[axis], limits.max[axis]);
+  });

@@ -1,36 +1,21 @@
-import { describe, listen, type Undo, undoAll } from '../../src/base/index.js';
-import { findInPage, pageBox, toElements } from '../../src/dom/index.js';
+import { listen, type Undo, undoAll } from '../../src/base/index.js';
+import { focus, matches, pageBox } from '../../src/dom/index.js';
 import { centreOf, type Point, perAxis } from '../../src/geometry/index.js';
 import { isKeyFor } from '../../src/input/index.js';
 import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
 import { SliderAria } from './aria.js';
 import { BoundField } from './field.js';
+import { watchField } from './field-watch.js';
+import { focusByLabel, isInDisabledFieldset, watchAttributes, watchDisabled } from './form.js';
 import { Handle } from './handle.js';
 import { sharesAfterKey } from './keys.js';
 import type { SliderOptions, SliderValue } from './options.js';
+import { findParts } from './parts.js';
 import { packed, sharesOf, toStops, unpacked, valueAt } from './scale.js';
 
-/** Whether the form field is written with its `input` event, without, or not at all. */
-type FieldUpdate = 'notify' | 'quiet' | 'skip';
-
-function findParts(
-  track: HTMLElement,
-  { handle, input }: SliderOptions,
-): [HTMLElement, HTMLInputElement[]] {
-  // A carousel's slides may hold sliders of their own, whose handles come later.
-  const [element] = toElements(handle, track);
-  if (!element)
-    throw new TypeError(
-      `Tugkit slider: option "handle" (${describe(handle)}) matches nothing in the track`,
-    );
-  const inside = toElements(input, track);
-  const inputs = inside.length ? inside : findInPage(input, track);
-  if (input && !(inputs.length && inputs.every((field) => 'value' in field))) {
-    throw new TypeError(`Tugkit slider: option "input" (${describe(input)}) matches no form field`);
-  }
-  return [element, inputs as HTMLInputElement[]];
-}
+/** Where a value comes from. The form field tells of the user's alone, and keeps its own text. */
+type Source = 'user' | 'script' | 'field';
 
 /** Keeps the handle, the value, the form field and the ARIA attributes in step. */
 export class Slider {
@@ -39,6 +24,7 @@ export class Slider {
   #field = new BoundField([]);
   /** What the last `sliderinput` said, as text. */
   #shown = '';
+  #isShowing = false;
   #isDescribedAsContent = false;
   #undos: Undo[] = [];
   readonly #firstShares: Point;
@@ -54,7 +40,7 @@ export class Slider {
     const shares = sharesOf(options.value ?? this.#field.read() ?? options.min, options);
     this.#firstShares = shares;
     this.#shown = `${valueAt(shares, options)}`;
-    this.#set(shares, false, 'quiet');
+    this.#set(shares, false, 'script');
     context.onOptions((names) => this.#update(names));
   }
 
@@ -63,42 +49,81 @@ export class Slider {
     const options = this.#options;
     const [element, inputs] = findParts(track, options);
     undoAll(this.#undos);
+    const known = this.#field.inputs;
+    if (inputs.length !== known.length || inputs.some((input, index) => input !== known[index]))
+      this.#field = new BoundField(inputs);
     if (element === this.#handle?.element) {
       this.#handle.update();
     } else {
       if (this.#handle) this.deinit();
       this.#aria = new SliderAria(element, options);
       this.#handle = new Handle(element, track, options, {
+        isDisabled: () => this.#isDisabled(),
         shown: (shares) => this.#show(shares),
-        held: (shares) => this.#publish(shares, 'notify'),
+        held: (shares) => this.#publish(shares, 'user'),
         chosen: (shares) => {
-          this.#publish(shares, 'notify');
-          if (options.keyboard && !this.#handle.pans) element.focus({ preventScroll: true });
+          this.#publish(shares, 'user');
+          if (!this.#handle.pans) this.#focus();
           this.#commit();
         },
       });
     }
-    this.#field = new BoundField(inputs.slice(0, options.axis === 'xy' ? 2 : 1));
     this.#describe();
     this.#undos = [
       listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKey(event)),
       listen(element, 'focusin', (event) => this.#reveal(event.target as HTMLElement)),
-      ...this.#field.watch(
-        (isFinal) => this.#followField(this.#handle.shares, isFinal ? 'quiet' : 'skip'),
-        () => this.#followField(this.#firstShares, 'quiet'),
-      ),
+      watchAttributes([track], ['class', 'style'], () => this.#handle.restyled()),
+      watchDisabled(track, inputs, () => this.refresh()),
+      ...focusByLabel(inputs[0], () => this.#focus()),
+      ...watchField(this.#field, {
+        edited: (isFinal) => this.#followField(this.#handle.shares, isFinal ? 'script' : 'field'),
+        assigned: () => this.#onAssigned(),
+        reset: () => this.#followField(this.#firstShares, 'script'),
+      }),
     ];
   }
 
   /** `otherwise` serves while the field holds no value. */
-  #followField(otherwise: Point, field: FieldUpdate): void {
+  #followField(otherwise: Point, source: Source): void {
     const value = this.#field.read();
-    this.#set(value === undefined ? otherwise : sharesOf(value, this.#options), false, field);
+    this.#set(value === undefined ? otherwise : sharesOf(value, this.#options), false, source);
+  }
+
+  #onAssigned(): void {
+    const follow = (animate: boolean): void => {
+      const value = this.#field.read();
+      // On one axis, "1,250" is the page's way to show a value, and no new one.
+      const isPair = Array.isArray(value);
+      if (value === undefined || isPair !== (this.#options.axis === 'xy')) return;
+      if (this.#undos.length && !this.#handle.isHeld && `${value}` !== `${this.value()}`)
+        this.#set(sharesOf(value, this.#options), animate, 'field');
+    };
+    // A page that copies each `sliderinput` into the field must not stop a glide.
+    if (this.#isShowing) return;
+    // A handler may overrule the user's value, once the slider is done with it.
+    if (this.#field.doing) queueMicrotask(() => follow(true));
+    else follow(false);
+  }
+
+  /** A carousel in a disabled fieldset is content, and no control. */
+  #isDisabled(): boolean {
+    const { inputs } = this.#field;
+    if (this.#options.disabled || inputs.some((input) => matches(input, ':disabled'))) return true;
+    return !this.#handle?.pans && isInDisabledFieldset(this.#track);
+  }
+
+  #focus(): void {
+    if (this.#options.keyboard && !this.#isDisabled()) focus(this.#handle.element);
   }
 
   #describe(): void {
     this.#isDescribedAsContent = this.#handle.pans;
-    this.#aria.describe(this.#track, this.#field.inputs[0], this.#isDescribedAsContent);
+    this.#aria.describe(
+      this.#track,
+      this.#field.inputs[0],
+      this.#isDescribedAsContent,
+      this.#isDisabled(),
+    );
   }
 
   #update(names: string[]): void {
@@ -108,23 +133,23 @@ export class Slider {
     const next = sharesOf(options.value ?? options.min, options);
     const changesValue = names.some((name) => /^(value|min|max|steps|axis|input)$/.test(name));
     if (changesValue || element !== this.#handle.element) {
-      this.#set(next, false, 'notify');
+      this.#set(next, false, 'script');
     } else {
       this.#aria.show(valueAt(shares, options));
       this.#handle.refresh();
     }
   }
 
-  #set(shares: Point, animate: boolean, field: FieldUpdate): void {
+  #set(shares: Point, animate: boolean, source: Source): void {
     this.#handle.shares = shares;
-    this.#publish(shares, field);
+    this.#publish(shares, source);
     this.#handle.moveTo(this.#handle.shares, animate);
   }
 
-  #publish(shares: Point, field: FieldUpdate): void {
+  #publish(shares: Point, source: Source): void {
     const value = valueAt(shares, this.#options);
     this.#options.value = value;
-    if (field !== 'skip') this.#field.write(value, field === 'quiet');
+    if (source !== 'field') this.#field.write(value, source === 'user');
     this.#aria.show(value);
   }
 
@@ -132,12 +157,15 @@ export class Slider {
     const value = valueAt(shares, this.#options);
     // Only measuring shows whether the handle pans, and a resize can change that.
     if (this.#handle.pans !== this.#isDescribedAsContent) {
+      this.#handle.update();
       this.#describe();
       this.#aria.show(value);
     }
     if (`${value}` === this.#shown) return;
     this.#shown = `${value}`;
+    this.#isShowing = true;
     this.#context.emit('input', { value });
+    this.#isShowing = false;
   }
 
   #commit(): void {
@@ -148,14 +176,19 @@ export class Slider {
   /** A change that the user makes without dragging. */
   #choose(shares: Point, animate: boolean): void {
     if (`${valueAt(shares, this.#options)}` === `${this.value()}`) return;
-    this.#set(shares, animate, 'notify');
+    this.#set(shares, animate, 'user');
     this.#commit();
   }
 
   #onKey(event: KeyboardEvent): void {
     const handle = this.#handle;
     const options = this.#options;
-    if (options.disabled || !options.keyboard || handle.isHeld || !isKeyFor(handle.element, event))
+    if (
+      this.#isDisabled() ||
+      !options.keyboard ||
+      handle.isHeld ||
+      !isKeyFor(handle.element, event)
+    )
       return;
     const shares = sharesAfterKey(event, handle.shares, options, handle);
     if (!shares) return;
@@ -166,8 +199,8 @@ export class Slider {
   /** Tabbing to a link in a hidden slide turns to that slide, where the browser would scroll the track. */
   #reveal(focused: HTMLElement): void {
     const handle = this.#handle;
-    if (!handle.pans || !focused.matches(':focus-visible')) return;
-    this.#track.scroll(0, 0);
+    if (!handle.pans || !matches(focused, ':focus-visible')) return;
+    Object.assign(this.#track, { scrollLeft: 0, scrollTop: 0 });
     if (focused === handle.element) return;
     const shares = handle.sharesCentring(
       centreOf(pageBox(focused)),
@@ -187,7 +220,7 @@ export class Slider {
   value(value?: SliderValue, how?: { animate?: boolean }): SliderValue | undefined {
     if (value === undefined) return valueAt(this.#handle.shares, this.#options);
     this.#demandValue('value', value);
-    this.#set(sharesOf(value, this.#options), !!how?.animate, 'notify');
+    this.#set(sharesOf(value, this.#options), !!how?.animate, 'script');
   }
 
   step(step?: SliderValue, how?: { animate?: boolean }): SliderValue | undefined {
@@ -203,7 +236,7 @@ export class Slider {
         options,
       ),
       !!how?.animate,
-      'notify',
+      'script',
     );
   }
 

@@ -15,6 +15,10 @@ export const detach = (element: Element | undefined): unknown =>
 export const matches = (element: Element, selector: string): boolean =>
   native(element, 'matches').call(element, selector);
 
+/** Without scrolling. */
+export const focus = (element: HTMLElement): void =>
+  native(element, 'focus').call(element, { preventScroll: true });
+
 export const rootOf = (element: Element): Document => element.getRootNode() as Document;
 
 /** The parent as it is rendered: through slots, and out of shadow roots. */

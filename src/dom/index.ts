@@ -5,6 +5,7 @@ export {
   type Elements,
   findAround,
   findInPage,
+  focus,
   isShape,
   isWithin,
   lineOf,
