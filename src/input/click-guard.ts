@@ -2,27 +2,29 @@ import { listen, type Undo, undoAll } from '../base/index.js';
 import { windowOf } from '../dom/index.js';
 
 /**
- * Swallows the click that the browser sends straight after a drag's release. A finger's click
- * comes later, and is stopped by cancelling its `touchend`. The guard ends with the current task,
- * so that it cannot take the next real click.
+ * Swallows the `click` and `dblclick` that the browser sends straight after a drag's release. A
+ * finger's click comes later, and is stopped by cancelling its `touchend`. The guard ends with the
+ * current task, so that it cannot take the next real click.
  */
 export function swallowClick(pressed: Element): Undo {
   const view = windowOf(pressed);
   const disarm = (): void => undoAll(undos);
   const timeout = setTimeout(disarm);
+  let hasClicked = false;
   const onEvent = (event: Event): void => {
+    const { type } = event;
     const isOurs = event.isTrusted || event.composedPath().includes(pressed);
-    if (event.type === 'pointerdown') {
+    if (type === 'pointerdown' || (type === 'click' && hasClicked)) {
       disarm();
     } else if (isOurs && event.cancelable) {
       event.preventDefault();
-      if (event.type !== 'click') return;
+      if (type === 'touchend') return;
       event.stopImmediatePropagation();
-      disarm();
+      hasClicked = true;
     }
   };
   const undos = [
-    listen(view, 'click touchend pointerdown', onEvent, { capture: true, passive: false }),
+    listen(view, 'click dblclick touchend pointerdown', onEvent, { capture: true, passive: false }),
     () => clearTimeout(timeout),
   ];
   return disarm;

@@ -6,6 +6,9 @@ const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=fal
 /** A form field or editable text. */
 export const isField = (element: Element): boolean => element.matches(FIELDS);
 
+export const holdsField = (element: Element): boolean =>
+  !!element.firstElementChild && !!element.querySelector(FIELDS);
+
 export function focusedField(near: Element): HTMLElement | undefined {
   const focused = rootOf(near).activeElement;
   return isElement(focused) && isField(focused) ? focused : undefined;

@@ -1,10 +1,11 @@
 export type { Gesture } from './gesture.js';
 export { type EventHost, jQueryInput } from './jquery-input.js';
 export { arrowDirection, isKeyFor } from './keyboard.js';
-export { CLICK_SLACK, PointerGesture, type PointerSettings, TAP_SLACK } from './pointer.js';
+export { PointerGesture } from './pointer.js';
 export type { PressAreaSettings } from './press-area.js';
 export { PressListener } from './press-listener.js';
 export { scriptedInput } from './scripted.js';
+export { CLICK_SLACK, type PointerSettings, TAP_SLACK } from './settings.js';
 export type { InputSource } from './source.js';
 export { mouseEventOf } from './stand-in.js';
 export { timeOf, VelocityTracker } from './velocity.js';

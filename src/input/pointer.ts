@@ -1,28 +1,16 @@
 import { listen, type Undo, undoAll } from '../base/index.js';
-import { rootOf, windowOf } from '../dom/index.js';
-import { type Axis, across, length, type Point, subtract } from '../geometry/index.js';
+import { windowOf } from '../dom/index.js';
+import { length, type Point, subtract } from '../geometry/index.js';
 import { now, onFrame } from '../throw/index.js';
+import { preventDefaults } from './browser-defaults.js';
 import { Capture } from './capture.js';
 import { swallowClick } from './click-guard.js';
 import { focusedField, takesFocus } from './fields.js';
-import { shieldFrames } from './frame-shield.js';
+import { Finger } from './finger.js';
 import type { Gesture } from './gesture.js';
-import { skipIdleMouseDefault } from './mouse-default.js';
-import type { InputSource } from './source.js';
+import { stylePress } from './press-styles.js';
+import { CLICK_SLACK, type PointerSettings, TAP_SLACK } from './settings.js';
 import { timeOf, VelocityTracker } from './velocity.js';
-
-export interface PointerSettings {
-  /** How far the pointer goes before a drag starts: in px, or as a test of its way so far. */
-  threshold?: number | ((way: Point, press: PointerEvent) => boolean) | null | false;
-  /** How long it is held before a drag can start, in ms. */
-  delay?: number | ((press: PointerEvent) => number);
-  axis?: Axis | null | false;
-  keepSelection?: boolean;
-  /** With an `axis`, keeps two fingers from zooming the page, as some other libraries do. */
-  blocksZoom?: boolean;
-  /** More events to hear, besides pointer events. */
-  input?: InputSource;
-}
 
 export interface PointerListener {
   /** The press has become a drag. */
@@ -32,11 +20,7 @@ export interface PointerListener {
   end(cancelled: boolean): void;
 }
 
-/** How far a press may stray and still be a click or a tap, in px. */
-export const CLICK_SLACK = 4;
-export const TAP_SLACK = 8;
-
-const pointOf = ({ clientX, clientY }: PointerEvent): Point => ({ x: clientX, y: clientY });
+const POINTER_EVENTS = 'pointerdown pointermove pointerup pointercancel lostpointercapture';
 
 /** The one pointer tracker: follows a pointer from its press until it is certainly gone. */
 export class PointerGesture implements Gesture {
@@ -44,6 +28,8 @@ export class PointerGesture implements Gesture {
   point: Point;
   readonly origin: Point;
   readonly target: HTMLElement;
+  /** The handle that was pressed. A finger may scroll the panes inside it. */
+  area: HTMLElement;
   /** Whether the click that follows the release belongs to a drag. */
   swallowsClick = false;
   #state: 'holding' | 'pressed' | 'dragging' | 'over';
@@ -55,42 +41,38 @@ export class PointerGesture implements Gesture {
   readonly #settings: PointerSettings;
   readonly #listener: PointerListener;
   readonly #capture: Capture;
+  /** Also for a pen, which scrolls the page on some devices. */
+  readonly #finger?: Finger;
   readonly #tracker = new VelocityTracker();
   readonly #undos: (Undo | undefined)[];
 
   constructor(press: PointerEvent, settings: PointerSettings, listener: PointerListener) {
     const delay = typeof settings.delay === 'function' ? settings.delay(press) : settings.delay;
     this.event = this.#press = press;
-    this.point = this.origin = pointOf(press);
-    this.target = press.composedPath()[0] as HTMLElement;
+    this.point = this.origin = { x: press.clientX, y: press.clientY };
+    const target = press.composedPath()[0] as HTMLElement;
+    this.target = this.area = target;
     this.#settings = settings;
     this.#listener = listener;
     this.#state = delay ? 'holding' : 'pressed';
-    this.#capture = new Capture(this.target, press);
+    this.#capture = new Capture(target, press);
     this.#tracker.add(this.point, timeOf(press));
 
     // On the window and capturing, ahead of any of the page's `stopPropagation()` calls.
-    const view = windowOf(this.target);
-    const onDefault = (event: Event): void => this.#onBrowserDefault(event);
+    const view = windowOf(target);
+    const onPointer = (event: PointerEvent): void => this.#onPointer(event);
     this.#undos = [
-      settings.input?.follow(press, this.target, (event) => this.#onPointer(event)),
-      listen<PointerEvent>(
-        view,
-        'pointerdown pointermove pointerup pointercancel lostpointercapture',
-        (event) => this.#onPointer(event),
-        true,
-      ),
+      settings.input?.follow(press, target, onPointer),
+      listen(view, POINTER_EVENTS, onPointer, true),
       listen<KeyboardEvent>(view, 'keydown', (event) => this.#onKey(event), true),
-      listen(view, 'blur', (event) => this.#finish(event, true)),
-      listen(view, 'mousedown dragstart selectstart contextmenu touchmove', onDefault, {
-        capture: true,
-        passive: false,
-      }),
-      // `selectstart` does not leave a shadow root.
-      listen(rootOf(this.target), 'selectstart', onDefault, true),
-      shieldFrames(this.target),
+      listen(view, 'blur', (event) => this.cancel(event)),
+      listen(view, 'mousedown', (event) => this.#keepFocus(event), true),
+      listen(view, 'contextmenu', (event) => this.#onMenu(event), true),
+      ...preventDefaults(target, settings.keepSelection),
+      stylePress(target, !!delay && this.#isTouch && !settings.keepSelection),
+      () => this.#finger?.release(),
     ];
-    if (!settings.keepSelection) this.#undos.push(skipIdleMouseDefault(this.target));
+    if (press.pointerType !== 'mouse') this.#finger = new Finger(press, settings, this);
     if (delay) {
       const due = now() + delay;
       this.#stopHolding = onFrame((time) => time >= due && this.#onHeld());
@@ -103,7 +85,17 @@ export class PointerGesture implements Gesture {
 
   /** Whether a finger must no longer scroll the page. */
   get blocksScrolling(): boolean {
-    return this.#state === 'dragging' || (this.#state === 'pressed' && !this.#settings.axis);
+    if (this.#isDecided) return true;
+    return this.active && this.#state !== 'holding' && !this.#finger?.mayWantPage(this.#way);
+  }
+
+  /** A drag that began at the press may still turn out to be a click or a scroll. */
+  get #isDecided(): boolean {
+    return this.#state === 'dragging' && this.swallowsClick;
+  }
+
+  get #way(): Point {
+    return subtract(this.point, this.origin);
   }
 
   get #isTouch(): boolean {
@@ -112,8 +104,8 @@ export class PointerGesture implements Gesture {
 
   get #isPastThreshold(): boolean {
     const { threshold } = this.#settings;
-    const way = subtract(this.point, this.origin);
-    if (!length(way)) return false;
+    const way = this.#way;
+    if (!length(way) || this.#finger?.awaitsPinch(way)) return false;
     if (typeof threshold === 'function') return threshold(way, this.#press);
     const slack = this.#isTouch ? TAP_SLACK : CLICK_SLACK;
     return length(way) >= (typeof threshold === 'number' ? threshold : slack);
@@ -125,6 +117,7 @@ export class PointerGesture implements Gesture {
 
   /** Starts the drag now, whatever the threshold and the delay. */
   start(): void {
+    if (!this.active || this.#state === 'dragging') return;
     this.#stopHolding?.();
     this.#state = 'dragging';
     // Clearing the page's selection would clear a focused field's too.
@@ -145,6 +138,11 @@ export class PointerGesture implements Gesture {
     this.#state = 'over';
   }
 
+  /** Ends the gesture as if the browser had taken the pointer. */
+  cancel(event: Event): void {
+    this.#finish(event, true);
+  }
+
   /** Leaves nothing behind. */
   destroy(): void {
     this.abort();
@@ -156,10 +154,13 @@ export class PointerGesture implements Gesture {
   #onHeld(): void {
     this.#stopHolding?.();
     this.#state = 'pressed';
-    // A finger gets to see that its hold has worked; a resting mouse may still be clicking.
-    if (!this.#isTouch && !this.#isPastThreshold) return;
-    this.swallowsClick = true;
-    this.start();
+    if (this.#finger?.hasCompany) {
+      this.cancel(this.event);
+    } else if (this.#isTouch || this.#isPastThreshold) {
+      // A finger gets to see that its hold has worked; a resting mouse may still be clicking.
+      this.swallowsClick = true;
+      this.start();
+    }
   }
 
   #onPointer(event: PointerEvent): void {
@@ -171,7 +172,7 @@ export class PointerGesture implements Gesture {
       if (event.isTrusted) this.#onMove(event);
       this.#finish(event, false);
     } else if (type === 'pointercancel') {
-      this.#finish(event, true);
+      this.cancel(event);
     } else if (type === 'lostpointercapture') {
       // The only sign of a release that the page kept from us.
       if (isUp && event.composedPath()[0] === this.#capture.target) this.#finish(event, false);
@@ -187,33 +188,26 @@ export class PointerGesture implements Gesture {
   }
 
   #onMove(event: PointerEvent): void {
-    const point = pointOf(event);
-    if (!this.active || !length(subtract(point, this.point))) return;
+    const { clientX: x, clientY: y } = event;
+    if (!this.active || (x === this.point.x && y === this.point.y)) return;
     this.event = event;
-    this.point = point;
-    this.#tracker.add(point, timeOf(event));
-    const isDrag = this.#isPastThreshold;
-    // A drag that began at the press may still turn out to be a scroll.
-    const isDecided = this.#state === 'dragging' && this.swallowsClick;
-    if (isDrag && !isDecided && this.#isScrolling()) {
-      this.#finish(event, true);
-      return;
+    this.point = { x, y };
+    this.#tracker.add(this.point, timeOf(event));
+    const isNewDrag = !this.#isDecided && this.#isPastThreshold;
+    if (isNewDrag) {
+      // A finger that moves before its delay is up wants the page too.
+      if (this.#isTouch && (this.#state === 'holding' || this.#finger?.scrolls(this.#way))) {
+        this.cancel(event);
+        return;
+      }
+      this.swallowsClick = true;
     }
-    this.swallowsClick ||= isDrag;
     if (this.#state === 'dragging') {
       this.#listener.move();
       this.keepCapture();
-    } else if (isDrag && this.#state === 'pressed') {
+    } else if (isNewDrag && this.#state === 'pressed') {
       this.start();
     }
-  }
-
-  /** A finger that moves before its delay is up, or mostly across the axis, wants the page. */
-  #isScrolling(): boolean {
-    const { axis } = this.#settings;
-    if (!this.#isTouch || this.#state === 'holding') return this.#isTouch;
-    const moved = subtract(this.point, this.origin);
-    return !!axis && this.#press.isTrusted && Math.abs(moved[across(axis)]) > Math.abs(moved[axis]);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -226,21 +220,19 @@ export class PointerGesture implements Gesture {
     this.#listener.end(true);
   }
 
-  #onBrowserDefault(event: Event): void {
-    const { type } = event;
-    const { keepSelection } = this.#settings;
-    if (type === 'mousedown') {
-      // A drag leaves the focus in its field. If this is only a click, `#finish` takes it out.
-      if (keepSelection || takesFocus(this.target) || !this.active) return;
-      this.#keptFocus = focusedField(this.target);
-      if (this.#keptFocus) event.preventDefault();
-    } else if (type === 'contextmenu' || type === 'touchmove') {
-      // Any other finger's scrolling or zooming would cancel this pointer too.
-      if (this.#state === 'dragging' && event.cancelable) event.preventDefault();
-    } else if (type === 'selectstart' ? !keepSelection : 'dataTransfer' in event) {
-      // Only the browser's own `dragstart`: jQuery UI has an event of that name too.
-      event.preventDefault();
-    }
+  /** A drag leaves the focus in its field. If this is only a click, `#finish` takes it out. */
+  #keepFocus(event: Event): void {
+    if (this.#settings.keepSelection || takesFocus(this.target) || !this.active) return;
+    this.#keptFocus = focusedField(this.target);
+    if (this.#keptFocus) event.preventDefault();
+  }
+
+  /** Android opens the menu on a long press, which a hold for a drag is too. */
+  #onMenu(event: Event): void {
+    const isHold = this.#isTouch && this.#state === 'holding';
+    if (isHold || this.#state === 'dragging') event.preventDefault();
+    // An open menu keeps the release from the page.
+    else if (!this.#isTouch) this.cancel(event);
   }
 
   #finish(event: Event, cancelled: boolean): void {

@@ -1,8 +1,8 @@
 import { isElement } from '../base/index.js';
 import { type Elements, findAround, toElements } from '../dom/index.js';
-import { isOnBrowserControl } from './browser-controls.js';
+import { isContextClick, isOnBrowserControl } from './browser-controls.js';
 import { isField } from './fields.js';
-import type { PointerSettings } from './pointer.js';
+import type { PointerSettings } from './settings.js';
 
 export interface PressAreaSettings extends PointerSettings {
   handle?: Elements | null | false;
@@ -12,6 +12,8 @@ export interface PressAreaSettings extends PointerSettings {
   startsAtPress?: boolean | ((press: PointerEvent) => boolean);
   /** Lets form fields start a drag, for pages that expect it. */
   dragsFields?: boolean;
+  /** For an element whose many children are dragged: set-up looks up no handle and writes no style. */
+  delegates?: boolean;
 }
 
 const handlesOf = (element: HTMLElement, { handle }: PressAreaSettings): HTMLElement[] =>
@@ -21,16 +23,17 @@ const catchersOf = (element: HTMLElement, { catchElement }: PressAreaSettings): 
   findAround(catchElement, element);
 
 export function pressAreasOf(element: HTMLElement, settings: PressAreaSettings): HTMLElement[] {
+  if (settings.delegates) return [];
   const handles = handlesOf(element, settings);
   return settings.catchElement ? [...handles, ...catchersOf(element, settings)] : handles;
 }
 
-/** Whether a press grabs the element, pulls it to the pointer, or is not meant for it. */
+/** The handle that a press grabs, or the area that `catches` the element. Nothing if it is not meant for it. */
 export function classifyPress(
   press: PointerEvent,
   element: HTMLElement,
   settings: PressAreaSettings,
-): 'grab' | 'catch' | undefined {
+): { area: HTMLElement; catches: boolean } | undefined {
   const path = press.composedPath().filter(isElement);
   const handles = handlesOf(element, settings);
   const catchers = path.includes(element) ? [] : catchersOf(element, settings);
@@ -40,9 +43,10 @@ export function classifyPress(
     !area ||
     toElements(settings.cancel, element).some((cancel) => path.includes(cancel)) ||
     (!settings.dragsFields && path.slice(0, depth).some(isField)) ||
+    isContextClick(press) ||
     isOnBrowserControl(press)
   ) {
     return;
   }
-  return handles.includes(area) ? 'grab' : 'catch';
+  return { area, catches: !handles.includes(area) };
 }

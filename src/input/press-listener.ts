@@ -18,7 +18,7 @@ const handled = new WeakMap<EventTarget, Pressable>();
 
 const isOnOwnHandle = (press: PointerEvent, node: EventTarget): boolean => {
   const owner = handled.get(node);
-  return !!owner && classifyPress(press, owner.element, owner.options) === 'grab';
+  return !!owner && classifyPress(press, owner.element, owner.options)?.catches === false;
 };
 
 /** Waits for presses on an element's handles. It is all that an idle draggable holds. */
@@ -55,7 +55,7 @@ export class PressListener {
       ),
     );
     target.addEventListener('pointerdown', this);
-    // `touch-action` misses inline boxes, handles added later, and a drag that starts on a delay.
+    // A gesture can cancel `touchmove` only if the browser knew of a listener before the touch.
     target.addEventListener('touchmove', this, CANCELS);
     this.#undos.push(() => {
       target.removeEventListener('pointerdown', this);
@@ -78,23 +78,21 @@ export class PressListener {
   }
 
   handleEvent(event: PointerEvent & Claimable): void {
-    if (event.type === 'touchmove') {
-      if (this.#gesture?.blocksScrolling && event.cancelable) event.preventDefault();
-      return;
-    }
+    if (event.type === 'touchmove') return;
     const { element, options } = this.#owner;
-    const kind = !event.button && !(CLAIMED in event) && classifyPress(event, element, options);
-    if (!kind) return;
+    const hit = !event.button && !(CLAIMED in event) && classifyPress(event, element, options);
+    if (!hit) return;
     // A handle outside the element yields to the draggable that it is part of.
     const path = event.composedPath();
     if (!path.includes(element) && path.some((node) => isOnOwnHandle(event, node))) return;
     if (!this.#gesture?.active) {
       this.#gesture?.destroy();
-      this.#gesture = this.#owner.pressed(event, kind === 'catch');
+      this.#gesture = this.#owner.pressed(event, hit.catches);
       if (!this.#gesture) return;
+      this.#gesture.area = hit.area;
       const { startsAtPress } = options;
       const starts = typeof startsAtPress === 'function' ? startsAtPress(event) : startsAtPress;
-      if (kind === 'catch' || starts) this.#gesture.start();
+      if (hit.catches || starts) this.#gesture.start();
     }
     // Also a second finger, which must not fall through to an outer draggable.
     event[CLAIMED] = this.#gesture;

@@ -71,6 +71,7 @@ export class Dragging {
       handle: $trigger,
       axis: disabled[0] ? 'y' : disabled[1] ? 'x' : null,
       dragsFields: true,
+      blocksZoom: true,
       // `#follow` has shown the position by then, an axis at a time.
       render: () => undefined,
     };

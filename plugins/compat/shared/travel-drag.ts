@@ -41,6 +41,7 @@ export class TravelDrag {
     const options: TrackerOptions = {
       threshold: 0,
       dragsFields: true,
+      blocksZoom: true,
       get axis() {
         return listener.axis();
       },
