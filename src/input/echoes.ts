@@ -2,8 +2,8 @@
 
 import { listen } from '../base/index.js';
 import { windowOf } from '../dom/index.js';
-import { CLAIMED, type Claimable } from './claims.js';
-import type { PointerGesture } from './pointer.js';
+import { CLAIMED, type Claimable, type Holder } from './claims.js';
+import type { LooseEvent } from './stand-in.js';
 
 /** The latest `pointerdown`, until its release. */
 let down: Claimable | undefined;
@@ -24,14 +24,18 @@ export function watchPresses(near: Element): void {
 /** A pen, and a finger that has tapped, send a real `mousedown` too. */
 export const isMouseInUse = (): boolean => latestType === 'mouse';
 
-/** The gesture that follows a press along `path`, or the `pointerdown` which that press repeats. */
-export function holderOf(press: Claimable, path: unknown[]): PointerGesture | undefined {
-  const claims = [press[CLAIMED], path.includes(down?.target) ? down?.[CLAIMED] : null];
+/** The browser's event inside jQuery's, if there is one. */
+const originOf = (event: Event): Claimable => (event as LooseEvent).originalEvent ?? event;
+
+/** What has taken a press along `path`, or the `pointerdown` which that press repeats. */
+export function holderOf(press: Event, path: unknown[]): Holder | undefined {
+  const claims = [originOf(press)[CLAIMED], path.includes(down?.target) ? down?.[CLAIMED] : null];
   // A script may send one event again and again, with the mark of a gesture that is over.
-  return claims.find((claim) => claim?.active) ?? undefined;
+  return claims.find((holder) => holder?.active) ?? undefined;
 }
 
-/** A press that the page has passed on is used up, and moves nothing where it really was. */
-export function claimRealPress(gesture: PointerGesture): void {
-  if (down?.isTrusted) down[CLAIMED] ||= gesture;
+/** Marks an event as used up. So is the real press, if the page has only passed that on. */
+export function claim(event: Event, holder: Holder): void {
+  originOf(event)[CLAIMED] = holder;
+  if (down?.isTrusted) down[CLAIMED] ??= holder;
 }

@@ -1,10 +1,10 @@
 import { isElement } from '../base/index.js';
-import { ancestorsOf, rootOf } from '../dom/index.js';
+import { lineOf, matches, rootOf } from '../dom/index.js';
 
 const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])';
 
 /** A form field or editable text. */
-export const isField = (element: Element): boolean => element.matches(FIELDS);
+export const isField = (element: Element): boolean => matches(element, FIELDS);
 
 export const holdsField = (element: Element): boolean =>
   !!element.firstElementChild && !!element.querySelector(FIELDS);
@@ -16,6 +16,4 @@ export function focusedField(near: Element): HTMLElement | undefined {
 
 /** Whether pressing the element moves the focus to it or to an ancestor, a control or one of `others`. */
 export const takesFocus = (pressed: Element, others = '[tabindex]:not([tabindex="-1"])'): boolean =>
-  [pressed, ...ancestorsOf(pressed)].some((node) =>
-    node.matches(`${FIELDS},a[href],button,summary,${others}`),
-  );
+  lineOf(pressed).some((node) => matches(node, `${FIELDS},a[href],button,summary,${others}`));

@@ -1,3 +1,4 @@
+export { claim, holderOf, watchPresses } from './echoes.js';
 export type { Gesture } from './gesture.js';
 export { type EventHost, jQueryInput } from './jquery-input.js';
 export { arrowDirection, isKeyFor } from './keyboard.js';

@@ -1,7 +1,7 @@
 // The mouse as jQuery's plugins hear it, for the jQuery UI drop-in.
 
 import { listen, type Undo, undoAll } from '../base/index.js';
-import { ancestorsOf, windowOf } from '../dom/index.js';
+import { isWithin, lineOf, windowOf } from '../dom/index.js';
 import { CLAIMED, type Claimable } from './claims.js';
 import { isMouseInUse } from './echoes.js';
 import { FOLLOWED, offerPress, relayTo, scriptedInput } from './scripted.js';
@@ -27,7 +27,7 @@ function onTrigger($: EventHost, target: unknown, types: string, handle: Handler
 }
 
 /** Keeps a real mouse's `pointerdown` from the draggables further out, so that its `mousedown` decides. */
-export function awaitMouseDown(press: PointerEvent & Claimable): void {
+function awaitMouseDown(press: PointerEvent & Claimable): void {
   if (press.isTrusted && press.pointerType === 'mouse') press[CLAIMED] ??= null;
 }
 
@@ -70,8 +70,10 @@ export const jQueryInput = ($: EventHost, namespace: string): InputSource => ({
       }),
       onTrigger($, target, `mousedown.${namespace}`, (event) => {
         // A press that is passed on keeps the target that it had.
-        const pressed = target.contains(event.target as Node) ? (event.target as Element) : target;
-        if (event.which === 1) offerPress(event, [pressed, ...ancestorsOf(pressed)], hear);
+        const pressed = isWithin(event.target as Element, target)
+          ? (event.target as Element)
+          : target;
+        if (event.which === 1) offerPress(event, lineOf(pressed), hear);
       }),
     ),
   follow(press, target, hear) {

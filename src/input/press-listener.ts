@@ -1,4 +1,5 @@
 import { type Undo, undoAll } from '../base/index.js';
+import { isWithin } from '../dom/index.js';
 import { CLAIMED, type Claimable } from './claims.js';
 import type { PointerGesture } from './pointer.js';
 import { classifyPress, type PressAreaSettings, pressAreasOf } from './press-area.js';
@@ -41,7 +42,7 @@ export class PressListener {
     }
     for (const area of pressAreasOf(element, options)) {
       this.#undos.push(claimTouch(area, options));
-      if (area !== element && !element.contains(area)) this.#listenOn(area);
+      if (!isWithin(area, element)) this.#listenOn(area);
     }
   }
 

@@ -1,5 +1,5 @@
 import { type Undo, undoAll } from '../base/index.js';
-import { type Styles, setStyle } from '../dom/index.js';
+import { type Styles, setStyle, styleOf } from '../dom/index.js';
 
 /** On a long press, iOS shows its callout and selects text with no event that could be cancelled. */
 export const NO_LONG_PRESS: Styles = {
@@ -20,8 +20,8 @@ export function stylePress(pressed: HTMLElement, isHold: boolean): Undo {
   }
   if (isHold) {
     // iOS would select the nearest text instead. Other browsers are spared restyling the page.
-    const held = 'webkitTouchCallout' in pressed.style ? page.documentElement : pressed;
-    if (!held.style.webkitUserSelect) undos.push(setStyle(held, NO_LONG_PRESS));
+    const held = 'webkitTouchCallout' in styleOf(pressed) ? page.documentElement : pressed;
+    if (!styleOf(held).webkitUserSelect) undos.push(setStyle(held, NO_LONG_PRESS));
   }
   return () => --presses || undoAll(undos);
 }

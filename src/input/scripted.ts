@@ -3,7 +3,7 @@
 import { isElement, listen } from '../base/index.js';
 import { windowOf } from '../dom/index.js';
 import { CLAIMED, type Claimable } from './claims.js';
-import { claimRealPress, holderOf, watchPresses } from './echoes.js';
+import { claim, holderOf, watchPresses } from './echoes.js';
 import type { Hear, InputSource } from './source.js';
 import { type LooseEvent, type StandIn, standIn, touchesOf } from './stand-in.js';
 
@@ -12,9 +12,8 @@ const NO_POINTER = -1;
 
 /** Offers a `mousedown` or a `touchstart` as a press, unless that press has been taken. */
 export function offerPress(event: LooseEvent, path: EventTarget[], hear: Hear): void {
-  const origin: Claimable = event.originalEvent ?? event;
   const [target] = path;
-  if (holderOf(origin, path) || !isElement(target)) return;
+  if (holderOf(event, path) || !isElement(target)) return;
   const [touch] = touchesOf(event);
   const press: StandIn & Claimable = standIn(event, target, {
     type: 'pointerdown',
@@ -24,9 +23,8 @@ export function offerPress(event: LooseEvent, path: EventTarget[], hear: Hear): 
     composedPath: () => path,
   });
   if (!Number.isNaN(press.clientX)) hear(press);
-  if (!Object.hasOwn(press, CLAIMED)) return;
-  origin[CLAIMED] = press[CLAIMED];
-  if (press[CLAIMED]) claimRealPress(press[CLAIMED]);
+  const holder = Object.hasOwn(press, CLAIMED) && press[CLAIMED];
+  if (holder) claim(event, holder);
 }
 
 /** Gives a listener that passes on the mouse and touch events which belong to `press`. */
@@ -40,6 +38,8 @@ export function relayTo(hear: Hear, press: StandIn, near: Element): (event: Loos
       takesMoves &&= !!cause;
       return;
     }
+    // Another gesture has made this event, to speak for its own pointer.
+    if (type !== 'mousedown' && CLAIMED in event) return;
     const touches = touchesOf(event);
     const touch = touches.find(({ identifier }) => identifier === press.touch?.identifier);
     const isMove = type.endsWith('move');

@@ -1,3 +1,4 @@
+import { toArray } from '../base/index.js';
 import { pageScroll } from '../dom/index.js';
 
 /** A mouse or touch event as scripts make it: native or jQuery's, and with any field left out. */
@@ -13,7 +14,7 @@ export type StandIn = PointerEvent & { cause?: LooseEvent; touch?: Touch };
 type Position = Pick<MouseEvent, 'clientX' | 'clientY' | 'pageX' | 'pageY'>;
 
 export const touchesOf = (event: LooseEvent): Touch[] =>
-  Array.from((event.changedTouches?.length ? event.changedTouches : event.touches) ?? []);
+  toArray((event.changedTouches?.length ? event.changedTouches : event.touches) ?? []);
 
 /** Scripts give a position on the page, or one in the viewport. With neither, it is not a number. */
 function positionOf(spot: Position, near: Element): Position {

@@ -1,5 +1,5 @@
 import type { Undo } from '../base/index.js';
-import { dropIfEmpty, setStyle, toElements } from '../dom/index.js';
+import { dropIfEmpty, setStyle, styleOf, toElements } from '../dom/index.js';
 import { across } from '../geometry/index.js';
 import { holdsField } from './fields.js';
 import type { PressAreaSettings } from './press-area.js';
@@ -19,18 +19,19 @@ const isShared = (area: HTMLElement, { cancel, dragsFields }: PressAreaSettings)
  */
 export function claimTouch(area: HTMLElement, settings: PressAreaSettings): Undo {
   const { axis, delay, blocksZoom, keepSelection } = settings;
-  const claim = claims.get(area) ?? { users: 0, before: area.style.touchAction };
+  const style = styleOf(area);
+  const claim = claims.get(area) ?? { users: 0, before: style.touchAction };
   const shared = isShared(area, settings);
   const allowed = axis ? `pan-${across(axis)}${blocksZoom ? '' : ' pinch-zoom'}` : 'none';
   claims.set(area, claim);
   claim.users++;
-  area.style.touchAction = delay || shared ? 'manipulation' : allowed;
+  style.touchAction = delay || shared ? 'manipulation' : allowed;
   if (delay && !shared && !keepSelection) claim.undoHold ??= setStyle(area, NO_LONG_PRESS);
   return () => {
     if (--claim.users) return;
     claims.delete(area);
     claim.undoHold?.();
-    area.style.touchAction = claim.before;
+    style.touchAction = claim.before;
     dropIfEmpty(area, 'style');
   };
 }

@@ -5,7 +5,13 @@ import { spec } from '../support/tab.js';
 const DRAG = ['start', 'end', 'settle'];
 const LARGE = 'top:300px;width:400px;height:200px';
 const TALL = '<div style="height:3000px"></div>';
-const open = (options, how) => openBox(options, { style: LARGE, after: TALL, ...how });
+
+async function open(options, how) {
+  const tab = await openBox(options, { style: LARGE, after: TALL, ...how });
+  // A page that has not been drawn yet does not scroll.
+  await tab.atRest('#box');
+  return tab;
+}
 
 const pane = (style = '', size = 'height:900px') =>
   `<div id="pane" style="overflow:auto;height:200px;${style}"><div style="flex:none;${size}"></div></div>`;
