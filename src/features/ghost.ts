@@ -2,7 +2,7 @@ import { attempt, type Undo } from '../base/index.js';
 import { hasBox } from '../dom/index.js';
 import type { Feature } from '../drag/index.js';
 import { recordShowing } from './ghost-showing.js';
-import { type Ghost, makeStandIn, type StandIn } from './stand-in.js';
+import { type Ghost, makeStandIn, type StandIn } from './ghost-stand-in.js';
 
 export interface GhostOptions {
   ghost?: Ghost | null | false;

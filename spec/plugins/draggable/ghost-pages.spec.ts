@@ -1,0 +1,180 @@
+import { expect } from 'chai';
+import $ from '../../../plugins/entries/index.js';
+import { cornerOf, expectAt, expectNear, mount, mountBox, on, record } from '../../support/page.js';
+import { drag, press } from '../../support/pointer.js';
+import { settle, world } from '../../support/world.js';
+
+const ghostIn = (root = document) => root.querySelector('[inert]');
+const styleOf = (element, name, pseudo?) => getComputedStyle(element, pseudo)[name];
+const sizeOf = (element) => [element.offsetWidth, element.offsetHeight];
+
+function lift(element, options = {}, by = [40, 20]) {
+  const pointer = press($(element).draggable({ ghost: true, ...options })[0]).by(...by);
+  return { pointer, ghost: ghostIn(element.getRootNode()) };
+}
+
+describe('a ghost looks like its original', () => {
+  it('among striped rows, and recolours none of them', () => {
+    const { list } = mount(`<style>#list li:nth-child(odd){background:red}
+      li:last-child{color:blue}</style><ul id="list">${'<li>row</li>'.repeat(5)}</ul>`);
+    const rows = [...list.children];
+    const looks = (row) => [styleOf(row, 'backgroundColor'), styleOf(row, 'color')];
+    const before = rows.map(looks);
+    for (const index of [1, 2, 4]) {
+      const { ghost, pointer } = lift(rows[index]);
+      expect(rows.map(looks)).to.eql(before);
+      expect(looks(ghost)).to.eql(before[index]);
+      pointer.cancel();
+    }
+  });
+
+  it('with inherited styles, variables, and rules that name its ancestors', () => {
+    const { card } = mount(`<style>.lane{font:italic 20px serif;--ink:green}
+      .lane>div{padding:5%;border:3px dotted}.lane b{color:var(--ink);margin:0 auto;display:block;width:50%}
+      </style><div class="lane" style="width:400px"><div id="card"><b>name</b></div></div>`);
+    const { ghost } = lift(card);
+    for (const name of ['fontStyle', 'fontSize', 'paddingLeft', 'borderTopStyle', 'overflowX'])
+      expect(styleOf(ghost, name), name).to.equal(styleOf(card, name));
+    expect(styleOf(ghost, 'backgroundColor')).to.equal('rgba(0, 0, 0, 0)');
+    expect(styleOf(ghost.firstChild, 'color')).to.equal('rgb(0, 128, 0)');
+    const [x, y] = cornerOf(card.firstChild);
+    expectAt(ghost.firstChild, [x + 40, y + 20], 0.5);
+  });
+
+  it('with pseudo-elements that are styled through an id', () => {
+    const { card } = mount(`<style>#card::before{content:"new";color:red}
+      #inner::after{content:"";display:block;height:30px}</style>
+      <div id="card" style="width:200px"><p id="inner">text</p></div>`);
+    const { ghost, pointer } = lift(card);
+    expect(styleOf(ghost, 'content', '::before')).to.equal('"new"');
+    expect(styleOf(ghost, 'color', '::before')).to.equal('rgb(255, 0, 0)');
+    expect(sizeOf(ghost.firstChild)).to.eql(sizeOf(card.firstChild));
+    pointer.release();
+    expect(document.adoptedStyleSheets).to.have.length(0);
+  });
+
+  it('in each of many descendants, of different sizes', () => {
+    const rows = Array.from(
+      { length: 200 },
+      (_row, index) => `<p>${'a<br>'.repeat(index % 3)}b</p>`,
+    );
+    const { card } = mount(`<style>#card p{margin:0;color:red}#card p:nth-child(even){color:blue}
+      </style><div id="card" style="width:200px;height:300px;overflow:auto">${rows.join('')}</div>`);
+    const read = (root) =>
+      [...root.children].map((row) => [styleOf(row, 'color'), row.offsetHeight]);
+    expect(read(lift(card).ghost)).to.eql(read(card));
+  });
+
+  it('with its panes scrolled as far', () => {
+    const inside =
+      '<div id="pane" style="height:40px;overflow:auto"><p style="height:400px"></div>';
+    const { box, pane } = mountBox({ inside });
+    pane.scrollTop = 120;
+    expect(lift(box).ghost.firstChild.scrollTop).to.equal(120);
+  });
+
+  it('as a table row, whose cells keep their widths', () => {
+    const { row } = mount(`<table style="width:600px;border-collapse:collapse">
+      <tr><td style="width:400px">a<td>b<tr id="row"><td>c<td>d</table>`);
+    const widths = (cells) => [...cells].map((cell) => cell.offsetWidth);
+    expectNear(widths(lift(row).ghost.children), widths(row.children), 1);
+  });
+
+  it('with a blank of the same size for a frame, which would load again', () => {
+    const { box } = mountBox({ inside: '<iframe style="width:50%;height:30px"></iframe>' });
+    const { ghost } = lift(box);
+    expect(ghost.querySelector('iframe')).to.equal(null);
+    expect(sizeOf(ghost.firstChild)).to.eql(sizeOf(box.firstChild));
+  });
+
+  it('from a function, as it would beside the original, at each use', () => {
+    const { box } = mountBox({ area: 'color:red', after: '<style>#area>b{padding:7px}</style>' });
+    const [made] = $('<b>ghost</b>');
+    for (const _use of [1, 2]) {
+      const { pointer } = lift(box, { ghost: () => made });
+      expect([styleOf(made, 'color'), styleOf(made, 'paddingTop')]).to.eql([
+        'rgb(255, 0, 0)',
+        '7px',
+      ]);
+      pointer.cancel();
+    }
+    expect(made.outerHTML).to.equal('<b>ghost</b>');
+  });
+
+  it("and moves along a turned parent's axis, inside its walls", () => {
+    const { box } = mountBox({ area: 'rotate:90deg;scale:.5' });
+    const [x, y] = cornerOf(box);
+    const { ghost, pointer } = lift(box, { axis: 'x', containment: 'parent' }, [30, 400]);
+    expectAt(ghost, [x, y + 145], 0.5);
+    pointer.release();
+    expectNear([box.offsetLeft, box.offsetTop], [340, 50], 1);
+  });
+});
+
+describe('a ghost carries on to the drop', () => {
+  const FATES = {
+    'the original is hidden': ({ box }) => $(box).hide(),
+    'the original is made invisible': ({ box }) => $(box).css('visibility', 'hidden'),
+    'the original is removed': ({ box }) => box.remove(),
+    'its parent is hidden': ({ area }) => $(area).hide(),
+    'its parent is removed': ({ area }) => area.remove(),
+  };
+  const ZONE =
+    '<div id="zone" style="position:absolute;left:600px;top:100px;width:200px;height:200px">';
+
+  for (const moment of ['start', 'move']) {
+    for (const [name, fate] of Object.entries(FATES)) {
+      it(`when ${name} at the ${moment}`, () => {
+        const page = mountBox();
+        const { zone } = mount(ZONE);
+        const drops = record($(zone).droppable()[0], 'droppable', 'drop');
+        const log = record(page.box);
+        on(page.box, `draggable${moment}`, () => fate(page), { once: true });
+        const pointer = press($(page.box).draggable({ ghost: true })[0])
+          .by(500, 0)
+          .pause();
+        expectAt(ghostIn(), [650, 150]);
+        expect(styleOf(ghostIn(), 'visibility')).to.equal('visible');
+        pointer.release();
+        expect(drops.events.map(({ draggable }) => draggable)).to.eql([page.box]);
+        expect([log.names(), log.of('end')[0].cancelled, ghostIn()]).to.eql([
+          ['start', 'move', 'end', 'settle'],
+          false,
+          null,
+        ]);
+      });
+    }
+  }
+
+  it('when the host of its shadow root is removed', () => {
+    const { host } = mount('<div id="host"></div>');
+    const root = host.attachShadow({ mode: 'open' });
+    root.innerHTML = '<style>p{margin:0;width:50px;height:50px;color:red}</style><p></p>';
+    const { ghost, pointer } = lift(root.lastChild);
+    host.remove();
+    pointer.pause().by(10, 10);
+    expectAt(ghost, [50, 30]);
+    expect([styleOf(ghost, 'color'), sizeOf(ghost)]).to.eql(['rgb(255, 0, 0)', [50, 50]]);
+    pointer.release();
+    expect(ghost.isConnected).to.equal(false);
+  });
+
+  it('and a hidden original that the end handler shows again follows it', () => {
+    const { box } = mountBox();
+    on(box, 'draggablemove', () => $(box).hide());
+    on(box, 'draggableend', () => $(box).show());
+    drag($(box).draggable({ ghost: true })[0], 40, 20);
+    expectAt(box, [190, 170]);
+  });
+
+  it('and glides home alone while the original is hidden', () => {
+    const { box } = mountBox();
+    on(box, 'draggablemove', () => $(box).hide());
+    drag($(box).draggable({ ghost: true, revert: true })[0], 100, 0);
+    world.clock.advance(80);
+    expect(cornerOf(ghostIn())[0]).to.be.within(160, 245);
+    settle();
+    expectAt($(box).show()[0], [150, 150]);
+    expect(ghostIn()).to.equal(null);
+  });
+});
