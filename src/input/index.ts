@@ -4,7 +4,7 @@ export { type EventHost, jQueryInput } from './jquery-input.js';
 export { arrowDirection, isKeyFor } from './keyboard.js';
 export { PointerGesture } from './pointer.js';
 export type { PressAreaSettings } from './press-area.js';
-export { PressListener } from './press-listener.js';
+export { type Pressable, PressListener } from './press-listener.js';
 export { scriptedInput } from './scripted.js';
 export { CLICK_SLACK, type PointerSettings, TAP_SLACK } from './settings.js';
 export type { InputSource } from './source.js';

@@ -1,35 +1,83 @@
 // Living on a page that has loaded jQuery UI itself.
 
-import { type JQueryHost, type Query, select } from './host.js';
+import { listen } from '../../../src/base/index.js';
+import { isWithin, lineOf } from '../../../src/dom/index.js';
+import { claim, holderOf, watchPresses } from '../../../src/input/index.js';
+import { type JQueryHost, select } from './host.js';
+import { type MouseWidget, mouseWidgets, nodeOf, type WrappedEvent } from './mouse-widget.js';
 import type { Options, WidgetName } from './options.js';
-import { currentPress } from './pointer-drag.js';
+import { idleTouchPunch } from './touch-punch.js';
+import { WidgetFinger } from './widget-finger.js';
 
-interface MouseWidget {
-  element: Query;
-  /** Made anew for each press that the widget takes. */
-  _mouseMoveDelegate?: unknown;
-  _mouseDown(event: unknown): unknown;
-}
+const fingers = new WeakMap<MouseWidget, WidgetFinger>();
 
-/**
- * Among nested mouse widgets (sortable, selectable, slider, resizable) only the innermost takes a
- * press. They hear of it after a draggable does, so this settles who keeps it.
- */
+/** The widgets that have taken a `mousedown`, until its `mouseup`. */
+const pressed = new WeakSet<MouseWidget>();
+
+/** Gives jQuery UI's mouse widgets fingers, and lets them nest with draggables. */
 export function shareMouse($: JQueryHost): void {
   const mouse = ($.ui?.mouse as { prototype: MouseWidget } | undefined)?.prototype;
-  if (!mouse) return;
-  const mouseDown = mouse._mouseDown;
-  mouse._mouseDown = function (this: MouseWidget, event) {
-    const press = currentPress();
-    if (press && !press.drag.element.contains(this.element[0] as Node)) return;
-    const before = this._mouseMoveDelegate;
-    const result = mouseDown.call(this, event);
-    if (press && this._mouseMoveDelegate !== before) {
-      press.drag.cancel();
-      press.gesture.destroy();
-    }
+  if (!mouse) {
+    if (globalThis.document?.readyState === 'loading')
+      listen(document, 'DOMContentLoaded', () => shareMouse($), { once: true });
+    return;
+  }
+  const { _mouseInit, _mouseDestroy, _mouseDown, _mouseUp } = mouse;
+  const addFinger = (widget: MouseWidget): void => {
+    fingers.get(widget)?.destroy();
+    fingers.set(widget, new WidgetFinger($, widget));
+    watchPresses(nodeOf(widget));
+  };
+  const existing = mouseWidgets($);
+  idleTouchPunch(mouse, existing);
+  existing.forEach(addFinger);
+  mouse._mouseInit = function () {
+    addFinger(this);
+    return _mouseInit.call(this);
+  };
+  mouse._mouseDestroy = function () {
+    const result = _mouseDestroy.call(this);
+    fingers.get(this)?.destroy();
+    pressed.delete(this);
     return result;
   };
+  mouse._mouseDown = function (event) {
+    return pressInnermost(this, event, () => _mouseDown.call(this, event));
+  };
+  mouse._mouseUp = function (event) {
+    pressed.delete(this);
+    return _mouseUp.call(this, event);
+  };
+}
+
+/** Lets a widget have a press unless something inside has it, and takes it from anything outside. */
+function pressInnermost(
+  widget: MouseWidget,
+  event: WrappedEvent,
+  mouseDown: () => unknown,
+): unknown {
+  const area = nodeOf(widget);
+  const holder = holderOf(event, event.target ? lineOf(event.target as Element) : []);
+  const own = fingers.get(widget)?.gesture;
+  if (own && holder === own) {
+    // A pen that sends mouse events of its own needs none played for it.
+    if (!event.originalEvent?.isTrusted) return mouseDown();
+    own.destroy();
+  } else if (holder && !isWithin(area, holder.area)) {
+    return;
+  }
+  const before = widget._mouseMoveDelegate;
+  const result = mouseDown();
+  if (widget._mouseMoveDelegate === before) return result;
+  if (holder?.active) holder.cancel?.(event);
+  pressed.add(widget);
+  claim(event, {
+    area,
+    get active() {
+      return pressed.has(widget);
+    },
+  });
+  return result;
 }
 
 /** Destroys the widgets that jQuery UI has made so far, and gives what is needed to make them anew. */
