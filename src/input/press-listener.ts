@@ -25,6 +25,8 @@ const isOnOwnHandle = (press: PointerEvent, node: EventTarget): boolean => {
 /** Waits for presses on an element's handles. It is all that an idle draggable holds. */
 export class PressListener {
   #gesture?: PointerGesture;
+  /** The element's own listeners outlast a new `bind`, which may come in the middle of a press. */
+  readonly #own: (Undo | undefined)[] = [];
   readonly #undos: (Undo | undefined)[] = [];
   readonly #owner: Pressable;
 
@@ -33,22 +35,22 @@ export class PressListener {
   }
 
   bind(): void {
-    this.unbind();
+    undoAll(this.#undos);
     const { element, options } = this.#owner;
-    this.#listenOn(element);
+    if (!this.#own.length) this.#listenOn(element, this.#own);
     if (options.handle) {
       handled.set(element, this.#owner);
       this.#undos.push(() => handled.delete(element));
     }
     for (const area of pressAreasOf(element, options)) {
       this.#undos.push(claimTouch(area, options));
-      if (!isWithin(area, element)) this.#listenOn(area);
+      if (!isWithin(area, element)) this.#listenOn(area, this.#undos);
     }
   }
 
-  #listenOn(target: HTMLElement): void {
+  #listenOn(target: HTMLElement, undos: (Undo | undefined)[]): void {
     const { element, options } = this.#owner;
-    this.#undos.push(
+    undos.push(
       options.input?.listen(
         target,
         (press) => this.handleEvent(press),
@@ -58,13 +60,14 @@ export class PressListener {
     target.addEventListener('pointerdown', this);
     // A gesture can cancel `touchmove` only if the browser knew of a listener before the touch.
     target.addEventListener('touchmove', this, CANCELS);
-    this.#undos.push(() => {
+    undos.push(() => {
       target.removeEventListener('pointerdown', this);
       target.removeEventListener('touchmove', this);
     });
   }
 
   unbind(): void {
+    undoAll(this.#own);
     undoAll(this.#undos);
   }
 
