@@ -1,5 +1,5 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { announce, useAnnouncer } from '../../src/dom/index.js';
+import { announce, giveFocus, matches, useAnnouncer } from '../../src/dom/index.js';
 import type { Marks } from '../../src/drag/index.js';
 import type { Point } from '../../src/geometry/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
@@ -53,14 +53,14 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
   const drop = (): void => {
     if (!isHeld()) return;
     if (staysOpen()) series = undefined;
-    const hadFocus = element.matches(':focus');
+    const hadFocus = matches(element, ':focus');
     hooks.onDrop = (zone) => {
       // Asked before the drop's handlers put the element, and its text, into the zone.
       const name = zone && nameOf(zone);
       return (dropped, returns) => {
         // Moving the element in the document takes its focus away.
         const { activeElement, body } = element.ownerDocument;
-        if (hadFocus && activeElement === body) element.focus({ preventScroll: true });
+        if (hadFocus && activeElement === body) giveFocus(element);
         say(drag, [dropped ? 'dropped' : returns ? 'returned' : 'moved'], name);
       };
     };

@@ -1,4 +1,4 @@
-import { layoutSize, SizeWatch, windowOf } from '../../src/dom/index.js';
+import { computedStyle, layoutSize, SizeWatch, windowOf } from '../../src/dom/index.js';
 import { Drag, type DragHooks, type DragOptions } from '../../src/drag/index.js';
 import {
   type CoastingOptions,
@@ -171,7 +171,7 @@ export class Handle {
   }
 
   #readDirection(): void {
-    this.#isRtl = windowOf(this.#track).getComputedStyle(this.#track).direction === 'rtl';
+    this.#isRtl = computedStyle(this.#track).direction === 'rtl';
   }
 
   #sharesAt(offset: Point): Point {

@@ -1,5 +1,5 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { focus, matches, pageBox } from '../../src/dom/index.js';
+import { giveFocus, matches, pageBox } from '../../src/dom/index.js';
 import { centreOf, type Point, perAxis } from '../../src/geometry/index.js';
 import { isKeyFor } from '../../src/input/index.js';
 import * as is from '../../src/registry/index.js';
@@ -113,7 +113,7 @@ export class Slider {
   }
 
   #focus(): void {
-    if (this.#options.keyboard && !this.#isDisabled()) focus(this.#handle.element);
+    if (this.#options.keyboard && !this.#isDisabled()) giveFocus(this.#handle.element);
   }
 
   #describe(): void {

@@ -17,9 +17,7 @@ const OUT_OF_SIGHT = {
 /** A closed web component shows that it is a modal only by its backdrop. */
 function isModal(element: HTMLElement): boolean {
   if (matches(element, 'dialog,[role$=dialog],[aria-modal=true]')) return true;
-  return (
-    element.localName.includes('-') && element.ownerDocument.elementFromPoint?.(0, 0) === element
-  );
+  return /-/.test(element.localName) && element.ownerDocument.elementFromPoint?.(0, 0) === element;
 }
 
 /** Says `text` through the one live region. Screen readers want it in place early: pass '' on focus. */

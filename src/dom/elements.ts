@@ -16,7 +16,7 @@ export const matches = (element: Element, selector: string): boolean =>
   native(element, 'matches').call(element, selector);
 
 /** Without scrolling. */
-export const focus = (element: HTMLElement): void =>
+export const giveFocus = (element: HTMLElement): void =>
   native(element, 'focus').call(element, { preventScroll: true });
 
 export const rootOf = (element: Element): Document => element.getRootNode() as Document;

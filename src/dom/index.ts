@@ -5,7 +5,7 @@ export {
   type Elements,
   findAround,
   findInPage,
-  focus,
+  giveFocus,
   isShape,
   isWithin,
   lineOf,
@@ -32,6 +32,7 @@ export { excludeFromScrollAnchoring } from './scroll-anchor.js';
 export {
   addClasses,
   type ClassNames,
+  computedStyle,
   dropIfEmpty,
   isValidStyle,
   type Styles,

@@ -1,9 +1,11 @@
 import { add, type Box, type Point } from '../geometry/index.js';
 import { isShape, parentOf, windowOf } from './elements.js';
+import { computedStyle } from './style.js';
 
 export function pageScroll(element: Element): Point {
-  const { scrollX, scrollY } = windowOf(element);
-  return { x: scrollX, y: scrollY };
+  // Not `scrollX`: a page's own global variable of that name replaces it.
+  const { pageXOffset, pageYOffset } = windowOf(element);
+  return { x: pageXOffset, y: pageYOffset };
 }
 
 /** The bounding box in page pixels. */
@@ -27,7 +29,7 @@ export function layoutSize(element: HTMLElement): Point {
 
 /** Skips slots and other parents that draw no box. */
 export function withBox(element: HTMLElement | undefined): HTMLElement | undefined {
-  return element && getComputedStyle(element).display === 'contents'
+  return element && computedStyle(element).display === 'contents'
     ? withBox(parentOf(element))
     : element;
 }

@@ -24,10 +24,11 @@ import {
   scrollBounds,
   scrollOffset,
 } from './read-scroller.js';
+import { computedStyle } from './style.js';
 
 /** The element's own `rotate`, `scale` and `transform`. */
 export function ownTransform(element: Element): Matrix {
-  const style = getComputedStyle(element);
+  const style = computedStyle(element);
   const [wide = 1, high = wide] = style.scale.split(' ').map((part) => Number(part) || undefined);
   return fromDomMatrix(
     new DOMMatrix()
@@ -86,7 +87,7 @@ export function areaInFrame(container: HTMLElement, frame: Matrix, heedsClipping
   const client = clientSize(scroller);
   const border = { x: container.clientLeft, y: container.clientTop };
   const overflow = overflowOf(container);
-  const paints = /paint|strict|content/.test(getComputedStyle(container).contain);
+  const paints = /paint|strict|content/.test(computedStyle(container).contain);
   const isCut = (axis: Axis): boolean =>
     length(range) > 0 || (heedsClipping && (paints || overflow[axis] !== 'visible'));
   // Taken off the measured size, since a rounded client size would overflow by a fraction.

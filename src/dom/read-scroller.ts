@@ -1,5 +1,7 @@
+import { native } from '../base/index.js';
 import { type Axis, add, type Bounds, type Box, type Point, perAxis } from '../geometry/index.js';
 import { pageScroll } from './read-box.js';
+import { computedStyle } from './style.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
   (element.ownerDocument.scrollingElement ?? element.ownerDocument.documentElement) as HTMLElement;
@@ -23,12 +25,12 @@ export function viewportBox(element: Element): Box {
 
 /** Whether the body's `overflow` is the viewport's, as it is unless the root has one of its own. */
 const lendsOverflow = ({ documentElement }: Document): boolean =>
-  getComputedStyle(documentElement).overflow === 'visible';
+  computedStyle(documentElement).overflow === 'visible';
 
 /** The `overflow` of the element's own box along each axis. The page's counts as no element's. */
 export function overflowOf(element: Element): Record<Axis, string> {
   const page = element.ownerDocument;
-  const { overflowX, overflowY, display } = getComputedStyle(element);
+  const { overflowX, overflowY, display } = computedStyle(element);
   const isPage = element === page.documentElement || (element === page.body && lendsOverflow(page));
   return isPage || /^(inline|contents|table-row.*)$/.test(display)
     ? { x: 'visible', y: 'visible' }
@@ -40,7 +42,7 @@ export function scrollRange(element: Element): Point {
   const page = element.ownerDocument;
   const isPage = element === pageScroller(element);
   const source = (lendsOverflow(page) && page.body) || page.documentElement;
-  const { overflowX, overflowY } = getComputedStyle(source);
+  const { overflowX, overflowY } = computedStyle(source);
   const overflow = isPage ? { x: overflowX, y: overflowY } : overflowOf(element);
   const scrolls = isPage ? /auto|scroll|visible/ : /auto|scroll/;
   return perAxis((axis) => {
@@ -51,7 +53,12 @@ export function scrollRange(element: Element): Point {
 
 /** Not `scrollTo`, which Prototype.js replaces on every element. */
 export const scrollAlong = (element: Element, axis: Axis, to: number): void =>
-  void element.scroll({ [axis === 'x' ? 'left' : 'top']: to, behavior: 'instant' });
+  void Reflect.apply(native(element, 'scroll'), element, [
+    {
+      [axis === 'x' ? 'left' : 'top']: to,
+      behavior: 'instant',
+    },
+  ]);
 
 /** The offsets that the user can scroll to. Direction, writing mode and flex can each make them negative. */
 export function scrollBounds(element: Element): Bounds {

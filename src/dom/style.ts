@@ -1,10 +1,15 @@
-import { native, type Undo } from '../base/index.js';
+import { native, toArray, type Undo } from '../base/index.js';
+import { windowOf } from './elements.js';
 
 export type Styles = Record<string, string | number>;
 export type ClassNames = string | Iterable<string>;
 
 /** The inline style, also of a form with a field named "style". */
 export const styleOf = (element: HTMLElement): CSSStyleDeclaration => native(element, 'style');
+
+/** Not the global function, which a unit test in Node may lack. */
+export const computedStyle = (element: Element, pseudo?: string): CSSStyleDeclaration =>
+  windowOf(element).getComputedStyle(element, pseudo);
 
 /** jsdom has no `CSS` to ask. */
 export const isValidStyle = (property: string, value: string): boolean =>
@@ -18,7 +23,7 @@ export function dropIfEmpty(element: Element, attribute: string): void {
 export function saveStyle(element: HTMLElement, names: string[]): Undo {
   const style = styleOf(element);
   // A shorthand reads as empty when only some of its longhands are set.
-  const longhands = [...style].filter(
+  const longhands = toArray(style).filter(
     (set) => style.getPropertyValue(set) && names.some((name) => set.startsWith(`${name}-`)),
   );
   const saved = [...names, ...longhands].map(
@@ -47,11 +52,12 @@ export function setStyle(element: HTMLElement, styles: Styles, priority?: 'impor
 /** The undo leaves classes that the element already had. */
 export function addClasses(element: Element, names: ClassNames | null | false | undefined): Undo {
   const text = typeof names === 'string' ? names : [...(names || [])].join(' ');
-  const added = text.split(/\s+/).filter((name) => name && !element.classList.contains(name));
-  if (added.length) element.classList.add(...added);
+  const classes = native(element, 'classList');
+  const added = text.split(/\s+/).filter((name) => name && !classes.contains(name));
+  if (added.length) classes.add(...added);
   return () => {
     if (!added.length) return;
-    element.classList.remove(...added);
+    classes.remove(...added);
     dropIfEmpty(element, 'class');
   };
 }

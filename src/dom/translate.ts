@@ -1,4 +1,5 @@
 import type { Point } from '../geometry/index.js';
+import { computedStyle, styleOf } from './style.js';
 
 /** Drops the noise of measuring, and nothing that shows. Layout rounds to 1/64 or 1/60 px. */
 export function px(value: number): string {
@@ -8,7 +9,7 @@ export function px(value: number): string {
 
 /** The parts of the element's own `translate`, if it has one. Each may hold nested functions. */
 export function readTranslate(element: Element): string[] | undefined {
-  const { translate } = getComputedStyle(element);
+  const { translate } = computedStyle(element);
   if (!/\d/.test(translate)) return;
   let depth = 0;
   return translate
@@ -25,9 +26,9 @@ export function writeTranslate(element: HTMLElement, { x, y }: Point, own?: stri
     ? `calc(${own[0]} + ${px(x)}) calc(${own[1] ?? '0px'} + ${px(y)}) ${own[2] ?? ''}`
     : `${px(x)} ${px(y)}`;
   // Important, to win over the page's animations and its own important rules.
-  element.style.setProperty('translate', value, 'important');
+  styleOf(element).setProperty('translate', value, 'important');
 }
 
 /** An inline box ignores `translate`. */
 export const isInline = (element: Element): boolean =>
-  /^(inline|ruby)/.test(getComputedStyle(element).display);
+  /^(inline|ruby)/.test(computedStyle(element).display);

@@ -1,4 +1,4 @@
-import { px } from '../dom/index.js';
+import { computedStyle, px, styleOf } from '../dom/index.js';
 import type { Point } from '../geometry/index.js';
 
 export interface Insets {
@@ -20,7 +20,7 @@ export type FarSides = 'keep' | 'free' | 'shift-right' | 'shift';
 export const FAR_SIDES: readonly FarSides[] = ['keep', 'free', 'shift-right', 'shift'];
 
 export function readInsets(element: Element): Insets {
-  const style = getComputedStyle(element);
+  const style = computedStyle(element);
   const isStatic = style.position === 'static';
   const read = (value: string): number => (isStatic ? 0 : Number.parseFloat(value) || 0);
   return {
@@ -33,11 +33,12 @@ export function readInsets(element: Element): Insets {
 }
 
 export function writeInsets(
-  { style }: HTMLElement,
+  element: HTMLElement,
   from: Insets,
   by: Point,
   farSides: FarSides,
 ): void {
+  const style = styleOf(element);
   if (from.isInFlow) style.position = 'relative';
   style.left = px(from.left + by.x);
   style.top = px(from.top + by.y);

@@ -1,5 +1,6 @@
 import { type Undo, undoAll } from '../base/index.js';
 import {
+  computedStyle,
   excludeFromScrollAnchoring,
   hasBox,
   isInline,
@@ -8,6 +9,7 @@ import {
   readMatrix,
   readTranslate,
   saveStyle,
+  styleOf,
   suspendTransitions,
   writeTranslate,
 } from '../dom/index.js';
@@ -115,7 +117,7 @@ export class Placement {
       !!this.#removeTranslate &&
       !near(this.offset, this.#hold.start.offset, 0.001) &&
       !isShape(element) &&
-      getComputedStyle(element).position !== 'sticky'
+      computedStyle(element).position !== 'sticky'
     );
   }
 
@@ -144,7 +146,7 @@ export class Placement {
 
   #anchorsAlong(axis: Axis): ((offset: Point) => void) | undefined {
     // A static box has no anchors, only insets that must not wake up.
-    if (getComputedStyle(this.element).position === 'static') return;
+    if (computedStyle(this.element).position === 'static') return;
     const restore = saveStyle(this.element, axis === 'x' ? ['left', 'right'] : ['top', 'bottom']);
     const start = this.#inInsets[axis];
     return (offset) => Math.abs(offset[axis] - start) < 0.01 && restore();
@@ -231,7 +233,7 @@ export class Placement {
   }
 
   #inlineStyle(): { insets: string; translate: string } {
-    const { left, top, translate } = this.element.style;
+    const { left, top, translate } = styleOf(this.element);
     return { insets: `${left} ${top}`, translate };
   }
 

@@ -1,4 +1,4 @@
-import { type Elements, findInPage } from '../dom/index.js';
+import { type Elements, findInPage, isWithin } from '../dom/index.js';
 import { type Feature, type Placement, placementOf } from '../drag/index.js';
 import { add, apply, invert, type Matrix, multiply } from '../geometry/index.js';
 
@@ -13,7 +13,7 @@ export const dependents: Feature<DependentsOptions> = ({ element, options }) => 
   // Elements inside the leader move with it anyway.
   const find = (): Placement[] =>
     findInPage(options.dependents, element)
-      .filter((other) => !element.contains(other))
+      .filter((other) => !isWithin(other, element))
       .map(placementOf);
   return {
     mark: () => find().map((placement) => placement.mark()),

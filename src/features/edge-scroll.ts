@@ -1,5 +1,12 @@
 import { type Undo, undoAll } from '../base/index.js';
-import { pageScroller, scrollAlong, scrollBounds, scrollOffset, setStyle } from '../dom/index.js';
+import {
+  computedStyle,
+  pageScroller,
+  scrollAlong,
+  scrollBounds,
+  scrollOffset,
+  setStyle,
+} from '../dom/index.js';
 import { AXES, type Axis, type Box, clamp, type Point, perAxis } from '../geometry/index.js';
 import { panesAt, viewOf } from './panes.js';
 
@@ -64,7 +71,7 @@ export function scrollAtEdges(
 ): EdgeScroll {
   const candidates = only ? () => [only] : panesAt(body, ramp);
   const atPress = candidates(press, 0);
-  const isFixed = getComputedStyle(body).position === 'fixed';
+  const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.
   const firstBounds = new Map(isFixed ? [] : atPress.map((pane) => [pane, scrollBounds(pane)]));
   const unsnapped = new Map<HTMLElement, Undo>();
@@ -79,7 +86,7 @@ export function scrollAtEdges(
     if (min[axis] === max[axis] || (target - before) * by <= 0) return false;
     const snapper = pane === pageScroller(pane) ? pane.ownerDocument.documentElement : pane;
     // Snapping would undo each small step.
-    if (!unsnapped.has(pane) && getComputedStyle(snapper).scrollSnapType !== 'none')
+    if (!unsnapped.has(pane) && computedStyle(snapper).scrollSnapType !== 'none')
       unsnapped.set(pane, setStyle(snapper, { 'scroll-snap-type': 'none' }, 'important'));
     scrollAlong(pane, axis, target);
     return scrollOffset(pane)[axis] !== before;

@@ -1,5 +1,5 @@
 import { native } from '../base/index.js';
-import { isShape, isWithin, matches, type Styles, setStyle } from '../dom/index.js';
+import { computedStyle, isShape, isWithin, matches, type Styles, setStyle } from '../dom/index.js';
 import { withDescendants } from './ghost-likeness.js';
 
 /** A copy of one of these would load or play a second time. */
@@ -19,7 +19,7 @@ function stylesToKeep(part: HTMLElement, original: HTMLElement): Styles | undefi
   const isCell =
     /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, original);
   if (!isRoot && !isCell && !matches(part, LOADS)) return;
-  const { width, height, padding } = getComputedStyle(part);
+  const { width, height, padding } = computedStyle(part);
   if (!isRoot) return { width, height };
   const list = matches(part, 'ol>li') ? (part.parentNode as HTMLOListElement) : undefined;
   return {

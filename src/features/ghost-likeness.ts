@@ -2,7 +2,7 @@
 // So its computed style is compared with the model's, and what differs is written on it.
 
 import { type Undo, undoAll } from '../base/index.js';
-import { layoutSize, rootOf, windowOf } from '../dom/index.js';
+import { computedStyle, layoutSize, rootOf, styleOf, windowOf } from '../dom/index.js';
 
 export const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
@@ -27,7 +27,7 @@ const FEW = 32;
 type Look = [pseudo: string, names: string[], values: string[]][];
 
 function readValues(element: Element, pseudo: string, names: string[]): string[] {
-  const style = getComputedStyle(element, pseudo);
+  const style = computedStyle(element, pseudo);
   const computed = pseudo ? undefined : element.computedStyleMap?.();
   return names.map(
     (name) => `${(RESOLVED.test(name) && computed?.get(name)) || style.getPropertyValue(name)}`,
@@ -36,7 +36,7 @@ function readValues(element: Element, pseudo: string, names: string[]): string[]
 
 function readLook(element: Element, names: string[], minorNames?: string[]): Look {
   const isDrawn = (pseudo: string): boolean =>
-    !/^(none|normal)$/.test(getComputedStyle(element, pseudo).content);
+    !/^(none|normal)$/.test(computedStyle(element, pseudo).content);
   const minor = minorNames ? ['::marker', '::placeholder', '::first-letter', '::first-line'] : [];
   return ['', ...['::before', '::after'].filter(isDrawn), ...minor].map((pseudo) => {
     const read = minorNames && minor.includes(pseudo) ? minorNames : names;
@@ -73,7 +73,7 @@ let lastMark = 0;
 export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
   const models = withDescendants(model);
   const kinds = sortIntoKinds(models);
-  const declared = [...getComputedStyle(model)];
+  const declared = [...computedStyle(model)];
   const all = declared.filter((name) => !IGNORED.test(name));
   const basics = all.filter((name) => BASICS.test(name));
   const variables = declared.filter((name) => name.startsWith('--'));
@@ -107,7 +107,7 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
         return () => {
           for (const part of text ? parts : []) {
             if (pseudo) mark(part, value);
-            else if (part.style) undos.push(prependStyle(part, text));
+            else if (styleOf(part)) undos.push(prependStyle(part, text));
           }
         };
       });

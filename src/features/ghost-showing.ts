@@ -1,16 +1,16 @@
-import { type Undo, undoAll } from '../base/index.js';
-import { detach, hasBox, lineOf, setStyle } from '../dom/index.js';
+import { native, type Undo, undoAll } from '../base/index.js';
+import { computedStyle, detach, hasBox, lineOf, setStyle } from '../dom/index.js';
 
 const isShown = (element: Element): boolean =>
-  hasBox(element) && getComputedStyle(element).visibility === 'visible';
+  hasBox(element) && computedStyle(element).visibility === 'visible';
 
 /** Notes how an element and its ancestors show. Gives a function that shows them so again, for a moment. */
 export function recordShowing(element: HTMLElement): () => Undo {
   const line = lineOf(element).map((node) => {
-    const { display, visibility } = getComputedStyle(node);
+    const { display, visibility } = computedStyle(node);
     return {
       node,
-      parent: node.parentNode,
+      parent: native(node, 'parentNode'),
       next: node.nextSibling,
       style: { display, visibility },
     };
@@ -19,8 +19,8 @@ export function recordShowing(element: HTMLElement): () => Undo {
     const undos: Undo[] = [];
     for (const { node, parent, next, style } of isShown(element) ? [] : line) {
       undos.push(setStyle(node, style, 'important'));
-      if (node.parentNode) continue;
-      parent?.insertBefore(node, next?.parentNode === parent ? next : null);
+      if (native(node, 'parentNode')) continue;
+      parent?.insertBefore(node, next && native(next, 'parentNode') === parent ? next : null);
       undos.push(() => detach(node));
     }
     return () => undoAll(undos);

@@ -1,4 +1,4 @@
-import { describe, isElement, type Undo, undoAll } from '../base/index.js';
+import { describe, isElement, native, type Undo, undoAll } from '../base/index.js';
 import {
   detach,
   dropIfEmpty,
@@ -87,7 +87,7 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
   const root = rootOf(original);
   dropNames(node, root);
   // Beside the original for a moment, a new element shows which of the page's rules are meant for it.
-  if (model === node) original.after(node);
+  if (model === node) native(original, 'after').call(original, node);
   const unfix = model === node ? setStyle(node, { position: 'fixed' }) : undefined;
   const shape = isShape(model) ? (model as Element as SVGGraphicsElement) : undefined;
   const makeAlike = readLikeness(model);

@@ -37,7 +37,7 @@ export const ghost: Feature<GhostOptions> = (drag) => {
       if (!given) return;
       // A start handler or `dragClass` may have hidden the original, which is not meant for its ghost.
       const hideAgain = showAsBefore?.();
-      const made = attempt(() => makeStandIn(element, given));
+      const made = hasBox(element) ? attempt(() => makeStandIn(element, given)) : undefined;
       // The page's function may have ended the drag.
       standIn = drag.state === 'held' ? made : undefined;
       takeOver();

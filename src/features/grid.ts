@@ -1,4 +1,4 @@
-import { areaInFrame, hasBox, isShape, layoutSize, withBox } from '../dom/index.js';
+import { areaInFrame, computedStyle, hasBox, isShape, layoutSize, withBox } from '../dom/index.js';
 import type { Feature, Steps } from '../drag/index.js';
 import {
   add,
@@ -35,7 +35,7 @@ export const grid: Feature<GridOptions, GridSteps> = (drag) => {
       const { body } = drag;
       const [x = 0, y = x] = [options.grid || 0].flat();
       // The element's own zoom scales its offsets, but not its parent's pixels.
-      const zoom = Number(getComputedStyle(element).zoom) || 1;
+      const zoom = Number(computedStyle(element).zoom) || 1;
       // The grid takes the box before its own transform, which may last only for the drag.
       const { corner, size } = homeIn(space.matrix, body, space);
       const growth = subtract(size, layoutSize(body));

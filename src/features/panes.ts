@@ -1,5 +1,6 @@
 import {
   ancestorsOf,
+  computedStyle,
   isWithin,
   lineOf,
   pageBox,
@@ -52,7 +53,7 @@ export function panesAt(
   body: HTMLElement,
   reach: number,
 ): (pointer: Point, elapsed: number) => HTMLElement[] {
-  const isFixed = getComputedStyle(body).position === 'fixed';
+  const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
   let pointed: HTMLElement[] = [];
   let panes = holders;

@@ -1,5 +1,12 @@
 import type { Undo } from '../base/index.js';
-import { type Elements, findInPage, isShape, saveStyle } from '../dom/index.js';
+import {
+  computedStyle,
+  type Elements,
+  findInPage,
+  isShape,
+  saveStyle,
+  styleOf,
+} from '../dom/index.js';
 import type { Feature } from '../drag/index.js';
 
 /** The elements that we have raised, with the level each had before and the way back to it. */
@@ -7,10 +14,10 @@ const raised = new WeakMap<Element, { level: number; undo: Undo; written?: strin
 
 /** A z-index that the page has set since is the page's own. */
 function forgetIfOverwritten(element: HTMLElement): void {
-  if (raised.get(element)?.written !== element.style.zIndex) raised.delete(element);
+  if (raised.get(element)?.written !== styleOf(element).zIndex) raised.delete(element);
 }
 
-const levelOf = (element: Element): number => Number(getComputedStyle(element).zIndex) || 0;
+const levelOf = (element: Element): number => Number(computedStyle(element).zIndex) || 0;
 
 /** Only dragged elements get a z-index, and those are renumbered, so the values never creep up. */
 function raise(element: HTMLElement, group: HTMLElement[]): void {
@@ -33,13 +40,13 @@ function raise(element: HTMLElement, group: HTMLElement[]): void {
     0,
   );
   const pile = others.filter((other) => raised.has(other)).sort((a, b) => levelOf(a) - levelOf(b));
-  if (getComputedStyle(element).position === 'static') {
+  if (computedStyle(element).position === 'static') {
     // A z-index needs a position, and that must not wake insets which were ignored so far.
-    Object.assign(element.style, { position: 'relative', left: '0', top: '0' });
+    Object.assign(styleOf(element), { position: 'relative', left: '0', top: '0' });
   }
   for (const each of [...pile, element]) {
-    each.style.zIndex = `${++level}`;
-    Object.assign(raised.get(each) ?? {}, { written: each.style.zIndex });
+    styleOf(each).zIndex = `${++level}`;
+    Object.assign(raised.get(each) ?? {}, { written: styleOf(each).zIndex });
   }
 }
 

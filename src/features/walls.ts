@@ -4,8 +4,10 @@ import {
   ancestorsOf,
   areaInFrame,
   boxInFrame,
+  computedStyle,
   type Elements,
   findAround,
+  isWithin,
   ownTransform,
   parentOf,
   probeMatrix,
@@ -72,12 +74,12 @@ export function resolveContainer(
 export function mayStickOut(element: HTMLElement, containment: Containment | undefined): boolean {
   if (typeof containment === 'function') return true;
   const container = findContainer(element, containment);
-  if (!isElement(container)) return getComputedStyle(element).position === 'fixed';
+  if (!isElement(container)) return computedStyle(element).position === 'fixed';
   const outer = container.getBoundingClientRect();
   const { left, top, right, bottom } = element.getBoundingClientRect();
   const isOut =
     left < outer.left || top < outer.top || right > outer.right || bottom > outer.bottom;
-  return isOut && container.contains(element);
+  return isOut && isWithin(element, container);
 }
 
 /** The moving element at offset zero, along the axes of `frame`. */

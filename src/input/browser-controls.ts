@@ -1,5 +1,5 @@
 import { isElement } from '../base/index.js';
-import { pageScroller, scrollRange } from '../dom/index.js';
+import { computedStyle, pageScroller, scrollRange } from '../dom/index.js';
 
 /** The side of the corner grip that CSS `resize` adds. */
 const RESIZER = 15;
@@ -14,7 +14,7 @@ export function isOnBrowserControl(press: PointerEvent): boolean {
   if (!press.isTrusted || !isElement(target)) return false;
   const isPage = target === pageScroller(target);
   const zoom = target.currentCSSZoom ?? 1;
-  const { resize, overflow, direction, borderLeftWidth } = getComputedStyle(target);
+  const { resize, overflow, direction, borderLeftWidth } = computedStyle(target);
   // Right to left, both controls are on the left, where `offsetX` counts the scrollbar in.
   const leftBar = target.clientLeft - Number.parseFloat(borderLeftWidth);
   const x = isPage ? press.clientX : press.offsetX / zoom - leftBar;

@@ -1,5 +1,5 @@
 import { isElement } from '../base/index.js';
-import { scrollOffset, scrollRange } from '../dom/index.js';
+import { computedStyle, scrollOffset, scrollRange } from '../dom/index.js';
 import { type Axis, across, length, type Point } from '../geometry/index.js';
 
 /** The panes that a finger could scroll, between what it pressed and the `area` that drags. */
@@ -18,7 +18,7 @@ export function canScroll(pane: Element, way: Point): boolean {
   const axis = mainAxis(way);
   const range = scrollRange(pane)[axis];
   const offset = scrollOffset(pane)[axis];
-  const { direction, writingMode, display, flexDirection, touchAction } = getComputedStyle(pane);
+  const { direction, writingMode, display, flexDirection, touchAction } = computedStyle(pane);
   const isReversed =
     display.endsWith('flex') && flexDirection === `${axis === 'x' ? 'row' : 'column'}-reverse`;
   const isLeftward = axis === 'x' && (direction === 'rtl' || writingMode.endsWith('rl'));

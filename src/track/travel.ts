@@ -1,4 +1,11 @@
-import { pageBox, pageScroller, parentOf, scrollOffset, withBox } from '../dom/index.js';
+import {
+  computedStyle,
+  pageBox,
+  pageScroller,
+  parentOf,
+  scrollOffset,
+  withBox,
+} from '../dom/index.js';
 import { add, apply, type Matrix, near, ORIGIN, type Point, subtract } from '../geometry/index.js';
 
 /** Adds up a pointer's way across an element's parent. Pointers are in viewport pixels. */
@@ -12,7 +19,7 @@ export interface Travel {
 }
 
 export function travelFrom(element: HTMLElement, press: Point): Travel {
-  const isFixed = getComputedStyle(element).position === 'fixed';
+  const isFixed = computedStyle(element).position === 'fixed';
   const parent = isFixed ? undefined : withBox(parentOf(element));
   const scrolls = parent && parent !== pageScroller(element);
   const readGround = (): { corner: Point; scroll: Point } => ({

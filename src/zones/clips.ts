@@ -1,5 +1,5 @@
 import { native } from '../base/index.js';
-import { layoutSize, lineOf, matches, pageBox } from '../dom/index.js';
+import { computedStyle, layoutSize, lineOf, matches, pageBox } from '../dom/index.js';
 import { type Axis, type Box, near, perAxis } from '../geometry/index.js';
 
 /** Stands for no limit, and still survives addition. */
@@ -27,7 +27,7 @@ function holds(style: CSSStyleDeclaration, position: string): boolean {
 /** The body's overflow is the viewport's, unless the root has one of its own. */
 function clipsOverflow(element: HTMLElement, { display }: CSSStyleDeclaration): boolean {
   const { body, documentElement } = element.ownerDocument;
-  if (element === body) return getComputedStyle(documentElement).overflow !== 'visible';
+  if (element === body) return computedStyle(documentElement).overflow !== 'visible';
   return element !== documentElement && !/^inline$|^table-.*(row|group)$/.test(display);
 }
 
@@ -68,9 +68,9 @@ export function paintingAncestors(element: HTMLElement): HTMLElement[] {
  */
 export function clipsOf(element: HTMLElement): Box[] {
   const clips: Box[] = [];
-  let { position } = getComputedStyle(element);
+  let { position } = computedStyle(element);
   for (const ancestor of paintingAncestors(element)) {
-    const style = getComputedStyle(ancestor);
+    const style = computedStyle(ancestor);
     if (style.display === 'contents') continue;
     // A mask cuts off all descendants, wherever they are positioned, and hit tests ignore it.
     const isMasked = isSet(style, 'mask-image') || isSet(style, '-webkit-mask-image');

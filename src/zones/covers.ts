@@ -1,4 +1,12 @@
-import { isWithin, lineOf, matches, pageBox, rootOf, viewportBox } from '../dom/index.js';
+import {
+  computedStyle,
+  isWithin,
+  lineOf,
+  matches,
+  pageBox,
+  rootOf,
+  viewportBox,
+} from '../dom/index.js';
 import { AXES, type Box, ORIGIN } from '../geometry/index.js';
 import { meets } from './tolerance.js';
 import type { Probe } from './zone-shape.js';
@@ -19,13 +27,13 @@ const areaOf = ({ size }: Box): number => size.x * size.y;
 
 function isOpaque(cover: HTMLElement, layers: HTMLElement[]): boolean {
   const [, alpha = 1] =
-    /(?:^rgba.*,|\/) ([\d.]+)\)$/.exec(getComputedStyle(cover).backgroundColor) ?? [];
-  const densities = [alpha, ...layers.map((layer) => getComputedStyle(layer).opacity)];
+    /(?:^rgba.*,|\/) ([\d.]+)\)$/.exec(computedStyle(cover).backgroundColor) ?? [];
+  const densities = [alpha, ...layers.map((layer) => computedStyle(layer).opacity)];
   return densities.every((density) => Number(density) >= OPAQUE);
 }
 
 const floats = (layer: HTMLElement): boolean =>
-  /fixed|sticky/.test(getComputedStyle(layer).position) ||
+  /fixed|sticky/.test(computedStyle(layer).position) ||
   matches(layer, `${DIALOGS},[popover],[role=menu]`);
 
 /** A modal made of plain elements leaves the page hittable, under a layer that fills the window. */
@@ -35,7 +43,7 @@ function isBackdrop(cover: HTMLElement, layers: HTMLElement[], zone: HTMLElement
     (dialog) =>
       matches(dialog, DIALOGS) &&
       !isWithin(zone, dialog) &&
-      getComputedStyle(dialog).visibility === 'visible' &&
+      computedStyle(dialog).visibility === 'visible' &&
       areaOf(pageBox(dialog)) > 0 &&
       meets('touch', pageBox(dialog), pageBox(cover), ORIGIN),
   );

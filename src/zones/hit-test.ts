@@ -1,5 +1,13 @@
 import { undoAll } from '../base/index.js';
-import { isShape, isWithin, lineOf, pageScroll, rootOf, setStyle } from '../dom/index.js';
+import {
+  computedStyle,
+  isShape,
+  isWithin,
+  lineOf,
+  pageScroll,
+  rootOf,
+  setStyle,
+} from '../dom/index.js';
 import { type Point, subtract } from '../geometry/index.js';
 
 /** Rows and SVG groups are hit only in their parts, so the gaps between those go by the box around. */
@@ -7,7 +15,7 @@ function surfaceOf(zone: HTMLElement): HTMLElement {
   const isSolid = (element: HTMLElement): boolean =>
     isShape(element)
       ? 'isPointInFill' in element
-      : !/^table-.*(row|group)$/.test(getComputedStyle(element).display);
+      : !/^table-.*(row|group)$/.test(computedStyle(element).display);
   return lineOf(zone).find(isSolid) ?? zone;
 }
 
@@ -35,7 +43,7 @@ export function elementsAbove(
 ): HTMLElement[] | undefined {
   const surface = surfaceOf(zone);
   // A zone need not take the pointer, nor a shape have a fill, to take a drop.
-  const isMissed = isShape(surface) || getComputedStyle(surface).pointerEvents === 'none';
+  const isMissed = isShape(surface) || computedStyle(surface).pointerEvents === 'none';
   const undos = isMissed ? [setStyle(surface, { 'pointer-events': 'all' }, 'important')] : [];
   const stack = stackAt(subtract(point, pageScroll(zone)), zone).filter(
     (element) => !ignored.some((other) => isWithin(element, other)),

@@ -1,4 +1,4 @@
-import { isWithin, lineOf } from '../dom/index.js';
+import { computedStyle, isWithin, lineOf } from '../dom/index.js';
 import type { Box } from '../geometry/index.js';
 import { common, isThin, type Sighting } from './sight.js';
 
@@ -8,7 +8,7 @@ interface Hit extends Sighting {
   greedy?: boolean;
 }
 
-const levelOf = (element: HTMLElement): number => Number(getComputedStyle(element).zIndex) || 0;
+const levelOf = (element: HTMLElement): number => Number(computedStyle(element).zIndex) || 0;
 
 /** Outside the window there is no hit test, so this goes by the rule for siblings. */
 function isPaintedLater(a: Hit, b: Hit): boolean {

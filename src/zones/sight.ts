@@ -1,4 +1,4 @@
-import { lineOf, matches, viewportBox } from '../dom/index.js';
+import { computedStyle, lineOf, matches, viewportBox } from '../dom/index.js';
 import { AXES, type Box, centreOf, clamp, ORIGIN, type Point, perAxis } from '../geometry/index.js';
 import { paintingAncestors } from './clips.js';
 import { hides } from './covers.js';
@@ -45,8 +45,8 @@ function pointsIn({ corner, size }: Box): Point[] {
 /** A closed `<details>` leaves its content a box. A zone's own opacity may wait for its hover class. */
 const isDrawn = (element: HTMLElement): boolean =>
   element.checkVisibility?.() !== false &&
-  getComputedStyle(element).visibility === 'visible' &&
-  !paintingAncestors(element).some((ancestor) => getComputedStyle(ancestor).opacity === '0');
+  computedStyle(element).visibility === 'visible' &&
+  !paintingAncestors(element).some((ancestor) => computedStyle(ancestor).opacity === '0');
 
 /** For where no hit test can tell. The dragged element is in the modal on top, if one is open. */
 function isInert(element: HTMLElement, { element: moving, original = moving }: Probe): boolean {

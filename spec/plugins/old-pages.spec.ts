@@ -1,0 +1,152 @@
+import { expect } from 'chai';
+import $ from '../../plugins/entries/index.js';
+import { BOX, expectAt, loadScript, mount, on, openFrame } from '../support/page.js';
+import { drag, key } from '../support/pointer.js';
+import { rendered, settle } from '../support/world.js';
+
+const ALL = 'dist/tugkit.all.min.js';
+
+const PAGE = `
+  <div id="box" style="${BOX}" data-opt="grid: 10 10"><b id="grip">grip</b></div>
+  <div id="zone" style="position:absolute;left:100px;top:0;width:100px;height:100px"></div>
+  <div id="track" style="width:220px"><p class="handle" style="width:20px;height:20px"></p></div>
+  <input id="field" value="0">`;
+
+/** Drags, drops and slides in a frame, through the frame's own `host`. */
+function expectWorking(view, host) {
+  const [box, grip, zone, track, field] = view.document.querySelectorAll(
+    '#box,#grip,#zone,#track,#field',
+  );
+  const heard = [];
+  on(view, 'draggablestart droppabledrop input change', ({ type }) => heard.push(type));
+  host(box).draggable({ handle: new view.Set([grip]), dragClass: new view.Set(['held']) });
+  host(zone).droppable();
+  host(track).slider({ input: field });
+  drag(grip, 120, 10);
+  host(box).draggable.moveTo({ top: 20 });
+  key(track.firstChild, 'End');
+  expect(box.getBoundingClientRect()).to.include({ x: 120, y: 20 });
+  expect([...heard, field.value]).to.eql([
+    'draggablestart',
+    'droppabledrop',
+    'input',
+    'change',
+    '1',
+  ]);
+}
+
+/** What these libraries, and pages' own variables, put in the place of built-ins. */
+const HABITS = {
+  MooTools(view) {
+    view.Event = class {};
+    view.Element = view.Document = view.Window = class {};
+    view.Array.from = (item) => (typeof item.length === 'number' ? [].slice.call(item) : [item]);
+    view.Function.prototype.bind = function (self, given) {
+      return (...args) => this.apply(self, given === undefined ? args : [given].flat());
+    };
+    view.JSON = {};
+    view.$ = () => null;
+  },
+  Prototype(view) {
+    view.Array.from = (list) => [].slice.call(list);
+    view.Array.prototype.entries = view.Array.prototype.slice;
+    view.HTMLElement.prototype.remove = view.HTMLElement.prototype.scrollTo = expect.fail;
+    view.$ = () => null;
+  },
+  'global variables'(view) {
+    Object.assign(view, { scrollX: 500, scrollY: 500, CSS: {}, Node: 1, event: 1 });
+  },
+};
+
+describe('old pages', () => {
+  for (const markup of [
+    '<input id="cash">',
+    '<p id="$"></p><p id="jQuery"></p><p id="Tugkit"></p>',
+    '<form name="cash"><input name="fn"></form><form name="jQuery"><input name="fn"></form>',
+    '<iframe name="cash" hidden></iframe>',
+    '<img name="host" hidden><form name="parentNode"></form>',
+    '<script>var cash = 100</script>',
+  ]) {
+    it(`work with ${markup}`, async () => {
+      const view = await openFrame(PAGE + markup);
+      const { cash } = view;
+      await loadScript(view, ALL);
+      expectWorking(view, view.$);
+      if (cash) expect(view.cash).to.equal(cash);
+    });
+  }
+
+  for (const [name, redefine] of Object.entries(HABITS)) {
+    it(`work beside ${name}`, async () => {
+      const view = await openFrame(PAGE);
+      redefine(view);
+      await loadScript(view, ALL);
+      expectWorking(view, view.cash);
+    });
+  }
+
+  describe("whose fields take the names of a form's properties", () => {
+    const NAMES = `id title style name slot role hidden inert popover translate children attributes dataset
+      className classList parentNode parentElement localName tagName nodeName host matches closest contains
+      focus blur append prepend before after remove scroll animate length elements value disabled`;
+    const FIELDS = NAMES.split(/\s+/)
+      .map((name) => `<input type="hidden" name="${name}">`)
+      .join('');
+    const ZONE = 'position:absolute;left:100px;top:0;width:100px;height:100px';
+
+    function setUp(html) {
+      const { root } = mount(html);
+      const find = (name) => root.querySelector(`[data-is~=${name}]`);
+      const drops = [];
+      on(root, 'droppabledrop', (event) => drops.push(event.draggable));
+      return { find, drops };
+    }
+
+    const LAYOUTS = {
+      draggable: `<form data-is="box" style="${BOX}margin:0">${FIELDS}</form><div data-is="zone" title="Bin" style="${ZONE}"></div>`,
+      zone: `<div data-is="box" style="${BOX}"></div><form data-is="zone" title="Bin" style="${ZONE}">${FIELDS}</form>`,
+      ancestor: `<form style="overflow:auto;height:200px;margin:0">${FIELDS}<div data-is="box" style="${BOX}"></div><div data-is="zone" title="Bin" style="${ZONE}"></div></form>`,
+      part: `<div data-is="box" style="${BOX}"><form style="height:60px">${FIELDS}</form></div><div data-is="zone" title="Bin" style="${ZONE}"></div>`,
+    };
+    const OPTIONS = {
+      containment: '.wall',
+      cancel: 'a',
+      stack: '[data-is]',
+      scroll: true,
+      keyboard: true,
+      dragClass: 'held',
+      dragCursor: 'move',
+      dragStyle: { opacity: 0.5 },
+    };
+
+    for (const [role, html] of Object.entries(LAYOUTS)) {
+      for (const ghost of [false, true]) {
+        it(`work with the form as ${role}${ghost ? ', and a ghost' : ''}`, async () => {
+          const { find, drops } = setUp(`<div class="wall" style="height:300px">${html}</div>`);
+          const box = find('box');
+          $([box]).draggable({ ...OPTIONS, ghost });
+          $([find('zone')]).droppable({ accept: '[data-is]', hoverClass: 'over' });
+          drag(document.elementFromPoint(30, 30), 120, 10);
+          settle();
+          HTMLElement.prototype.focus.call(box);
+          key(box, 'ArrowDown');
+          key(box, 'Enter');
+          settle();
+          await rendered();
+          expectAt(box, [120, 20]);
+          expect(drops.length).to.equal(2);
+          expect(document.querySelector('[aria-live]').textContent).to.equal('Dropped on Bin.');
+        });
+      }
+    }
+
+    it("work with the form as a slider's track", () => {
+      const { find } = setUp(`<form data-is="track" style="width:200px;overflow:hidden">${FIELDS}
+        <div data-is="strip" class="handle" style="width:600px;height:50px"></div></form>`);
+      const { slider } = $([find('track')]).slider();
+      drag(find('strip'), -100, 0);
+      find('strip').focus();
+      expect(slider.value()).to.equal(0.25);
+    });
+  });
+});
