@@ -80,17 +80,26 @@ describe('the docs', () => {
     });
   }
 
-  spec('the example plugin slides to rest, and stops at deinit', async () => {
-    const tab = await openPage(BOX, { scripts: [CASH, 'dist/tugkit.min.js'] });
-    await tab.run(() =>
-      addEventListener('shoverest', ({ position }) => Object.assign(window, { rest: position })),
-    );
-    await tab.page.addScriptTag({ content: examples('docs/plugins.md', 'js')[0] });
-    await tab.until(() => window.rest);
-    const reach = (-2 * 1000) / 60 / Math.log(0.8);
-    expectNear([await tab.run(() => rest.x), (await tab.cornerOf('.box'))[0]], [reach, reach]);
-    await tab.run(() => void $('.box').trigger('click').deinit().trigger('click'));
-    await tab.atRest('.box');
-    await tab.expectAt('.box', [reach, 0]);
-  });
+  spec(
+    'the example plugin spins to rest, turns with the pointer, and stops at deinit',
+    async () => {
+      const tab = await openPage(`<div style="margin:100px">${BOX}</div>`, {
+        scripts: [CASH, 'dist/tugkit.min.js'],
+      });
+      const angle = () => tab.run(() => Number.parseFloat($('.box')[0].style.rotate));
+      await tab.run(() =>
+        addEventListener('dialrest', (event) => Object.assign(window, { rest: event.angle })),
+      );
+      await tab.page.addScriptTag({ content: examples('docs/plugins.md', 'js')[0] });
+      await tab.until(() => window.rest);
+      const reach = (-2 * 1000) / 60 / Math.log(0.8);
+      expectNear([await tab.run(() => rest), await angle()], [reach, reach]);
+      await tab.mouse.drag([140, 110], 30, 30);
+      expectNear([await angle()], [reach + 90]);
+      await tab.run(() => void $('.box').dial.spin(2).deinit());
+      await tab.mouse.drag([140, 110], 30, 30);
+      await tab.atRest('.box');
+      expectNear([await angle()], [reach + 90]);
+    },
+  );
 });

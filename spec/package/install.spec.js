@@ -31,6 +31,7 @@ const ENTRIES = [
   '',
   '/core',
   '/throw',
+  '/track',
   '/draggable',
   '/slider',
   '/droppable',

@@ -24,7 +24,7 @@ describe('size', () => {
     });
   }
 
-  for (const name of ['core', 'throw', ...PLUGINS]) {
+  for (const name of ['core', 'throw', 'track', ...PLUGINS]) {
     it(`importing tugkit/${name} without using it costs nothing`, async () => {
       expect((await bundle(`import * as unused from 'tugkit/${name}';`)).files).to.eql([]);
     });

@@ -1,4 +1,4 @@
-import { layoutSize, pageBox } from '../dom/index.js';
+import { isShape, layoutSize, pageBox } from '../dom/index.js';
 import { add, apply, centreOf, ORIGIN, type Point, scale, subtract } from '../geometry/index.js';
 import { travelFrom } from '../track/index.js';
 import type { Mover } from './mover.js';
@@ -30,7 +30,9 @@ export function aimAtGrabbedPoint(element: HTMLElement, mover: Mover, press?: Po
         measuredIn = space;
         grab ??= apply(space.inverse, reach);
         // An element whose content grows keeps its corner, and so its centre moves.
-        const growth = press ? subtract(layoutSize(mover.body.element), sizeAtPress) : ORIGIN;
+        const body = mover.body.element;
+        const isComparable = press && isShape(body) === isShape(element);
+        const growth = isComparable ? subtract(layoutSize(body), sizeAtPress) : ORIGIN;
         const toCentre = apply(space.matrix, subtract(scale(growth, 0.5), grab));
         toCorner = add(space.scroll, subtract(toCentre, scale(space.home.size, 0.5)));
       }

@@ -19,11 +19,12 @@ function stylesToKeep(part: HTMLElement, original: HTMLElement): Styles | undefi
   const isCell =
     /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, original);
   if (!isRoot && !isCell && !matches(part, LOADS)) return;
-  const { width, height, padding } = computedStyle(part);
+  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft } =
+    computedStyle(part);
   if (!isRoot) return { width, height };
   const list = matches(part, 'ol>li') ? (part.parentNode as HTMLOListElement) : undefined;
   return {
-    ...{ width, height, padding, animation: 'none' },
+    ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
     ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
     ...(list && { counterSet: `list-item ${list.start + [...list.children].indexOf(part)}` }),
   };

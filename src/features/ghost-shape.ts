@@ -1,15 +1,19 @@
-import { setStyle } from '../dom/index.js';
-import { fromDomMatrix, IDENTITY, type Matrix } from '../geometry/index.js';
+import { pageBox, setStyle } from '../dom/index.js';
+import { extent, fromDomMatrix, IDENTITY, type Matrix } from '../geometry/index.js';
 
 /** Only HTML can be in the top layer, so the ghost of an SVG shape gets a drawing of its own. */
 export function wrapShape(model: SVGGraphicsElement, shape: HTMLElement): HTMLElement {
   const page = model.ownerDocument;
   const { x, y, width, height } = model.getBBox();
+  // Firefox counts the stroke into a shape's rect, which the ghost's must match.
+  const axes = fromDomMatrix(model.getScreenCTM() ?? new DOMMatrix());
+  const excess = pageBox(model).size.x - extent(axes, { x: width, y: height }).x;
+  const rim = Math.max(0, excess / extent(axes, { x: 2, y: 2 }).x || 0);
   // A straight line has no area, and a drawing without one shows nothing.
-  const size = { width: width || 1, height: height || 1 };
+  const size = { width: width + 2 * rim || 1, height: height + 2 * rim || 1 };
   const wrapper = page.createElement('div');
   const drawing = page.createElementNS(model.namespaceURI, 'svg') as HTMLElement;
-  drawing.setAttribute('viewBox', `${x} ${y} ${size.width} ${size.height}`);
+  drawing.setAttribute('viewBox', `${x - rim} ${y - rim} ${size.width} ${size.height}`);
   setStyle(drawing, { display: 'block', overflow: 'visible', ...size });
   setStyle(wrapper, { all: 'initial', ...size });
   drawing.append(shape);

@@ -1,14 +1,14 @@
 import $ from 'tugkit';
 import { type Point, planGlide, planThrow, play } from 'tugkit/throw';
+import { type TrackedDrag, trackDrag } from 'tugkit/track';
 
 const NOTCH = 15;
 const DEGREES = 180 / Math.PI;
 const dial = $('.dial');
 
 let angle = 0;
-// From the knob's centre to the pointer: at the press, and now.
-let grip = { x: 0, y: 0 };
-let arm = grip;
+// From the knob's centre to the pointer.
+let arm = { x: 0, y: 0 };
 let stopSpin = () => {};
 
 const cross = (a: Point, b: Point) => a.x * b.y - a.y * b.x;
@@ -30,30 +30,31 @@ function turnBy(notches: number) {
   stopSpin = play(planGlide({ from: at(angle), to }), show);
 }
 
-dial
-  .draggable({ threshold: 0 })
-  // A touch brakes the spin at the nearest notch.
-  .on('pointerdown', () => turnBy(0))
-  .on('draggablestart', ({ dragPoint }) => {
+function armTo({ point }: TrackedDrag) {
+  const { left = 0, top = 0 } = dial.offset() ?? {};
+  return {
+    x: point.left - left - dial.width() / 2,
+    y: point.top - top - dial.height() / 2,
+  };
+}
+
+// A touch brakes the spin at the nearest notch.
+dial.on('pointerdown', () => turnBy(0));
+
+trackDrag(dial[0] as Element, {
+  threshold: 0,
+  start(drag) {
     stopSpin();
-    const { left, top } = dial.draggable.position();
-    arm = grip = {
-      x: dragPoint.left - left - dial.width() / 2,
-      y: dragPoint.top - top - dial.height() / 2,
-    };
-  })
-  .on('draggablemove', (event) => {
-    // The knob stays where it is, and turns as the arm does.
-    event.preventDefault();
+    const { x, y } = armTo(drag);
+    arm = { x: x - drag.travel.x, y: y - drag.travel.y };
+  },
+  move(drag) {
     const before = arm;
-    arm = {
-      x: grip.x + event.newPoint.left - event.elemRect.left,
-      y: grip.y + event.newPoint.top - event.elemRect.top,
-    };
+    arm = armTo(drag);
     const turn = Math.atan2(cross(before, arm), dot(before, arm));
     show(at(angle + turn * DEGREES));
-  })
-  .on('draggableend', ({ velocity }) => {
+  },
+  end({ velocity }) {
     // Close to the centre, the least flick would be a wild spin.
     const spin = cross(arm, velocity) / Math.max(dot(arm, arm), 1600);
     const motion = planThrow({
@@ -62,7 +63,8 @@ dial
       snap: toNotch,
     });
     stopSpin = play(motion, show);
-  });
+  },
+});
 
 $('.nudge').on('click', (event) => {
   turnBy($(event.currentTarget).data('by'));
