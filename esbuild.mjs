@@ -7,6 +7,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { engineFromPage } from './build/engine-from-page.js';
+import { minifyAgain } from './build/minify.js';
 
 const TARGET = 'es2022';
 const MODULES = 'dist/modules';
@@ -40,17 +41,12 @@ function scripts() {
 
 async function buildScripts() {
   const jobs = scripts().flatMap(({ name, entry, ...settings }) =>
-    [false, true].map((minify) =>
-      build({
-        entryPoints: [entry],
-        outfile: `dist/${name}${minify ? '.min' : ''}.js`,
-        bundle: true,
-        sourcemap: true,
-        target: TARGET,
-        minify,
-        ...settings,
-      }),
-    ),
+    [false, true].map(async (minify) => {
+      const outfile = `dist/${name}${minify ? '.min' : ''}.js`;
+      const common = { bundle: true, sourcemap: true, target: TARGET };
+      await build({ entryPoints: [entry], outfile, minify, ...common, ...settings });
+      if (minify) await minifyAgain(outfile);
+    }),
   );
   await Promise.all(jobs);
 }
