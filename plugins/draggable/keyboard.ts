@@ -1,5 +1,5 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { announce, giveFocus, matches, useAnnouncer } from '../../src/dom/index.js';
+import { giveFocus, matches, useTabStop } from '../../src/dom/index.js';
 import type { Marks } from '../../src/drag/index.js';
 import type { Point } from '../../src/geometry/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
@@ -91,23 +91,17 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     series = undefined;
   };
 
-  const undos = [
-    useAnnouncer(),
+  return [
+    useTabStop(element),
     listen(element, 'keydown', onKeyDown),
     listen<KeyboardEvent>(
       element,
       'keyup',
       (event) => arrowDirection(event) && !staysOpen() && drop(),
     ),
-    listen(element, 'focus', () => announce(element, '')),
     listen(element, 'pointerdown', leave),
     // A blur may mean that the element is being removed, which is no drop.
     listen(element, 'blur', () => queueMicrotask(() => element.isConnected && leave())),
     () => isHeld() && drag.letGo(),
   ];
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-    element.tabIndex = 0;
-    undos.push(() => element.removeAttribute('tabindex'));
-  }
-  return undos;
 }

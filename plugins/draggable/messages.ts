@@ -1,5 +1,5 @@
 import { native } from '../../src/base/index.js';
-import { announce } from '../../src/dom/index.js';
+import { announceMessage } from '../../src/dom/index.js';
 import type { Drag } from '../../src/drag/index.js';
 import type { DraggableMessages, DraggableOptions } from './options.js';
 
@@ -24,9 +24,7 @@ export function say(
   zone = '',
 ): void {
   const { x, y } = space?.boxAt(offset).corner ?? offset;
-  const values: Record<string, unknown> = { left: Math.round(x), top: Math.round(y), zone };
   const messages = options.messages || MESSAGES;
   const text = names.map((name) => messages[name] ?? MESSAGES[name]).join(' ');
-  const fill = (_field: string, name: string): string => `${values[name]}`;
-  announce(element, text.replace(/\{(left|top|zone)\}/g, fill));
+  announceMessage(element, text, { left: Math.round(x), top: Math.round(y), zone });
 }

@@ -41,6 +41,13 @@ export function announce(near: HTMLElement, text: string): void {
   region.textContent = text;
 }
 
+/** Announces a message with its `{name}` fields filled in. */
+export function announceMessage(near: HTMLElement, message: string, values: object): void {
+  const fill = (field: string, name: string): string =>
+    Object.hasOwn(values, name) ? `${values[name as keyof object]}` : field;
+  announce(near, message.replace(/\{(\w+)\}/g, fill));
+}
+
 /** The region goes when its last user does. */
 export function useAnnouncer(): Undo {
   users++;

@@ -1,4 +1,4 @@
-export { announce, useAnnouncer } from './announce.js';
+export { announce, announceMessage, useAnnouncer } from './announce.js';
 export {
   ancestorsOf,
   detach,
@@ -40,5 +40,6 @@ export {
   setStyle,
   styleOf,
 } from './style.js';
+export { sharesTabStop, useTabStop } from './tab-stop.js';
 export { suspendTransitions } from './transitions.js';
 export { isInline, px, readTranslate, writeTranslate } from './translate.js';

@@ -177,7 +177,7 @@ export class Machine {
     };
     if (motion?.duration && !this.isDestroyed) {
       this.#halt();
-      for (const follower of mover.followers()) follower.stopLeader = () => this.stop();
+      for (const moved of [mover.body, ...mover.followers()]) moved.stopLeader = () => this.stop();
       this.journey = setOut(mover, motion, goal, thrown, arrive);
       return;
     }

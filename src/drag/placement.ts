@@ -51,7 +51,7 @@ const INSETS = ['position', 'left', 'top', 'right', 'bottom'];
  */
 export class Placement {
   offset = ORIGIN;
-  /** Set while another element's motion carries this one along. */
+  /** Set while a motion carries this element along: its own, or another's. */
   stopLeader?: () => void;
   /** The share of `offset` that is in `left` and `top`. */
   #inInsets = ORIGIN;
@@ -119,6 +119,10 @@ export class Placement {
       !isShape(element) &&
       computedStyle(element).position !== 'sticky'
     );
+  }
+
+  get isHeld(): boolean {
+    return !!this.#hold;
   }
 
   /** Gets ready for writing; does nothing while already held. */

@@ -8,4 +8,12 @@ export { grid } from './grid.js';
 export { type LooksOptions, looks } from './looks.js';
 export { refit } from './refit.js';
 export { stacking } from './stacking.js';
-export { type Container, type Containment, isEdges, measureLimits, type Padding } from './walls.js';
+export {
+  type Container,
+  type Containment,
+  directParent,
+  isEdges,
+  measureLimits,
+  type Padding,
+  resolveContainer,
+} from './walls.js';

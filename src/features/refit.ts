@@ -1,6 +1,6 @@
 import { isElement } from '../base/index.js';
 import { type ResizeListener, SizeWatch, windowOf } from '../dom/index.js';
-import type { Feature, Marks, Steps } from '../drag/index.js';
+import { type Feature, type Marks, placementOf, type Steps } from '../drag/index.js';
 import { isInside, near, type Point, sameBounds } from '../geometry/index.js';
 import { type CoastingOptions, coasting } from './coasting.js';
 import { type ContainmentOptions, containment } from './containment.js';
@@ -68,6 +68,8 @@ export const refit: Feature<ContainmentOptions & CoastingOptions, RefitSteps> = 
     lifted: () => watch(drag.use(containment).container()),
     arrived: () => isDue && drag.state === 'idle' && refresh(),
     resized(initial) {
+      // Another plugin is placing it.
+      if (drag.state === 'idle' && placementOf(element).isHeld) return;
       // An element that the user has scrolled away from is not fetched back into the viewport.
       const isTracked =
         drag.home &&

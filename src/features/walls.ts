@@ -63,10 +63,11 @@ export function findContainer(
 export function resolveContainer(
   element: HTMLElement,
   containment: Containment | undefined,
+  plugin = 'draggable',
 ): ResolvedContainer {
   const given = typeof containment === 'function' ? containment(element) : containment;
   const container = findContainer(element, given);
-  if (given && !container) warnOnce(`draggable: containment ${describe(given)} matches no element`);
+  if (given && !container) warnOnce(`${plugin}: containment ${describe(given)} matches no element`);
   return isElement(container) ? withBox(container) : container;
 }
 
@@ -134,6 +135,6 @@ export function measureLimits(
     toWalls: upright ? IDENTITY : toWalls,
     min: perAxis((axis) => Math.min(first[axis], last[axis])),
     max: perAxis((axis) => Math.max(first[axis], last[axis])),
-    pans: perAxis((axis) => Number(first[axis] > last[axis])),
+    pans: perAxis((axis) => Number((first[axis] - last[axis]) * unit[axis] > 0)),
   };
 }

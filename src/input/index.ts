@@ -1,4 +1,6 @@
+export { isContextClick, isOnBrowserControl } from './browser-controls.js';
 export { claim, holderOf, watchPresses } from './echoes.js';
+export { isField } from './fields.js';
 export type { Gesture } from './gesture.js';
 export { type EventHost, jQueryInput } from './jquery-input.js';
 export { arrowDirection, isKeyFor } from './keyboard.js';
