@@ -1,5 +1,5 @@
 import { type ClassNames, type Elements, isValidStyle, type Styles } from '../../src/dom/index.js';
-import { type Containment, isEdges, type Padding } from '../../src/features/index.js';
+import { type Containment, containmentCheck, type Padding } from '../../src/features/index.js';
 import type { Snap } from '../../src/geometry/index.js';
 import * as is from '../../src/registry/index.js';
 import { isRecord, type OptionCheck } from '../../src/registry/index.js';
@@ -81,10 +81,6 @@ export const defaults: DraggableOptions = {
 
 const elements = is.optional(is.elements);
 const axisSnap = is.either(is.notNegative, is.listOf(is.number), is.callback);
-const edges = is.check(
-  '{left, top, right, bottom}',
-  (value) => isEdges(value) && value.left <= value.right && value.top <= value.bottom,
-);
 const styles = is.check(
   'an object of CSS values',
   (value) => isRecord(value) && Object.values(value).every(is.either(is.text, is.number).test),
@@ -98,7 +94,7 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   axis: is.optional(is.oneOf('x', 'y')),
   cancel: elements,
   catchElement: elements,
-  containment: is.optional(is.oneOf('parent', 'viewport'), is.elements, edges, is.callback),
+  containment: containmentCheck,
   delay: is.notNegative,
   dependents: elements,
   dragClass: is.optional(is.classNames),

@@ -1,7 +1,13 @@
 // What dist/plugins/*.js take from tugkit.js at run time, in place of bundling a second copy.
 // Everything that they use and that holds state must be listed here.
 
-export { probeMatrix, SizeWatch } from '../../src/dom/index.js';
+export {
+  announceMessage,
+  probeMatrix,
+  SizeWatch,
+  sharesTabStop,
+  useTabStop,
+} from '../../src/dom/index.js';
 export { Drag, placementOf } from '../../src/drag/index.js';
 export {
   autoScroll,

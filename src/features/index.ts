@@ -1,6 +1,7 @@
 export { type AutoScrollOptions, autoScroll } from './auto-scroll.js';
 export { type CoastingOptions, coasting } from './coasting.js';
 export { type ContainmentOptions, containment } from './containment.js';
+export { containmentCheck } from './containment-check.js';
 export { type DependentsOptions, dependents } from './dependents.js';
 export { scrollAtEdges, scrollOneStep } from './edge-scroll.js';
 export { type GhostOptions, ghost } from './ghost.js';
