@@ -1,11 +1,10 @@
-import { listen, type Undo, undoAll } from '../base/index.js';
-import { windowOf } from '../dom/index.js';
-import { length, type Point } from '../geometry/index.js';
-import { canScroll, mainAxis, panesOn } from './panes.js';
+import { isElement, listen, type Undo, undoAll } from '../base/index.js';
+import { scrollBounds, scrollOffset, windowOf } from '../dom/index.js';
+import { type Axis, across, length, type Point, subtract } from '../geometry/index.js';
 import { CLICK_SLACK, type PointerSettings } from './settings.js';
 
 /** A browser that is going to zoom has taken the fingers before they get this far, in px. */
-const PINCH_SLACK = 32;
+const PINCH_SLACK = 60;
 
 /** The real fingers that gestures follow. */
 let followed = 0;
@@ -16,11 +15,20 @@ interface Owner {
   readonly blocksScrolling: boolean;
 }
 
+/** How far a pane can follow a finger that goes left or up, and one that goes right or down. */
+type Room = [back: Point, forth: Point];
+
+function roomIn(pane: Element): Room {
+  const { min, max } = scrollBounds(pane);
+  const offset = scrollOffset(pane);
+  return [subtract(max, offset), subtract(offset, min)];
+}
+
 /** Tells whether a finger means to drag, or to scroll or zoom, and holds the page still for a drag. */
 export class Finger {
   /** Whether another finger is down that drags nothing, so that the two may be a pinch. */
   hasCompany = false;
-  #panes?: HTMLElement[];
+  #rooms?: Room[];
   readonly #undos: Undo[];
   readonly #path: EventTarget[];
   readonly #isReal: boolean;
@@ -46,34 +54,40 @@ export class Finger {
     this.#undos.push(() => (followed -= +this.#isReal));
   }
 
-  get #mayPinch(): boolean {
-    return this.hasCompany && !!this.#settings.axis && !this.#settings.blocksZoom;
-  }
-
-  #panesInside(): HTMLElement[] {
-    this.#panes ??= panesOn(this.#path, this.#owner.area);
-    return this.#panes;
+  /** Of each pane that scrolls, between what was pressed and the area that drags. */
+  get #paneRooms(): Room[] {
+    const path = this.#path;
+    this.#rooms ??= path
+      .slice(0, path.indexOf(this.#owner.area))
+      .filter(isElement)
+      .filter((node) => getComputedStyle(node).touchAction !== 'none')
+      .map(roomIn)
+      .filter((room) => room.some(length));
+    return this.#rooms;
   }
 
   /** Whether the browser may be about to zoom, so that it is too early for a drag. */
   awaitsPinch(way: Point): boolean {
-    return this.#mayPinch && length(way) < PINCH_SLACK;
+    const { axis, blocksZoom } = this.#settings;
+    return this.hasCompany && !!axis && !blocksZoom && length(way) < PINCH_SLACK;
   }
 
   /** A finger that goes mostly across the axis, or where a pane can follow, wants to scroll. */
   scrolls(way: Point): boolean {
     const { axis } = this.#settings;
+    const likely: Axis = axis || 'y';
+    const other = across(likely);
+    const main = Math.abs(way[other]) > Math.abs(way[likely]) ? other : likely;
     return (
-      (this.#isReal && !!axis && mainAxis(way, axis) !== axis) ||
-      this.#panesInside().some((pane) => canScroll(pane, way))
+      (this.#isReal && !!axis && main !== axis) ||
+      this.#paneRooms.some(([back, forth]) => (way[main] > 0 ? forth : back)[main] >= 1)
     );
   }
 
   /** Safari gives up scrolling at the first cancelled move, which is too short to have a direction. */
   mayWantPage(way: Point): boolean {
-    const isTooShort = length(way) < CLICK_SLACK;
-    const hasChoice = this.#settings.axis || this.#panesInside().length;
-    return !!hasChoice && (isTooShort || this.#mayPinch || this.scrolls(way));
+    const hasChoice = this.#settings.axis || this.#paneRooms.length;
+    return !!hasChoice && (length(way) < CLICK_SLACK || this.awaitsPinch(way) || this.scrolls(way));
   }
 
   release(): void {

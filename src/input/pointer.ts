@@ -105,7 +105,9 @@ export class PointerGesture implements Gesture {
   get #isPastThreshold(): boolean {
     const { threshold } = this.#settings;
     const way = this.#way;
-    if (!length(way) || this.#finger?.awaitsPinch(way)) return false;
+    // No finger holds quite still, however low the threshold is.
+    const isTremble = this.#isTouch && this.#state === 'holding' && length(way) < TAP_SLACK;
+    if (!length(way) || isTremble || this.#finger?.awaitsPinch(way)) return false;
     if (typeof threshold === 'function') return threshold(way, this.#press);
     const slack = this.#isTouch ? TAP_SLACK : CLICK_SLACK;
     return length(way) >= (typeof threshold === 'number' ? threshold : slack);
@@ -128,7 +130,9 @@ export class PointerGesture implements Gesture {
     this.keepCapture();
   }
 
-  keepCapture(): void {
+  /** Renews a drag's pointer capture, or hands it to `target`. */
+  keepCapture(target?: Element): void {
+    if (target) this.#capture.target = target;
     if (this.#state === 'dragging') this.#capture.renew();
   }
 

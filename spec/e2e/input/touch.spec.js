@@ -79,6 +79,12 @@ describe('a finger keeps what belongs to the page', () => {
     });
   }
 
+  spec('a pane that the page keeps from fingers drags the element', async () => {
+    const tab = await open({}, { inside: pane('touch-action:none') });
+    await tab.finger.drag('#pane', 0, -80);
+    await tab.expectAt('#box', [100, 220]);
+  });
+
   spec('a handle inside a pane drags, and so does a mouse on the pane', async () => {
     const inside = pane().replace('<div style="flex', '<p id="grip">grip</p><div style="flex');
     const tab = await open({}, { inside });

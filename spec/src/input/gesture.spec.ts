@@ -32,6 +32,12 @@ describe('a pointer gesture', () => {
     expect(stepsOf(press(box, FINGER).pause())).to.eql(['box start 0,0', 'box end 0,0']);
   });
 
+  it('lets a holding finger tremble, even with no threshold', () => {
+    const { box, log } = setUp({ delay: 150, threshold: 0 });
+    press(box, FINGER).by(4, 0).pause().release();
+    expect(log).to.eql(['box start 4,0', 'box end 4,0']);
+  });
+
   it('starts once with startsAtPress, whatever the delay, and leaves a still press its click', () => {
     const { box, log } = setUp({ delay: 100, startsAtPress: (event) => !byFinger(event) });
     box.onclick = () => log.push('click');
