@@ -1,34 +1,36 @@
 // One press can arrive as a `pointerdown`, a `touchstart` and a `mousedown`, and counts only once.
 
-import { listen } from '../base/index.js';
-import { windowOf } from '../dom/index.js';
+import { listen, type Undo } from '../base/index.js';
 import { CLAIMED, type Claimable, type Holder } from './claims.js';
 import type { LooseEvent } from './stand-in.js';
 
-/** The latest `pointerdown`, until its release. */
-let down: Claimable | undefined;
-let latestType = 'mouse';
-const watched = new WeakSet<Window>();
+/** The `mousedown` of a tap comes within this many ms of the finger's press. */
+const TAP_TIME = 1500;
 
-export function watchPresses(near: Element): void {
-  const view = windowOf(near);
-  if (watched.has(view)) return;
-  watched.add(view);
+/** The latest `pointerdown`. It must not keep its target from being collected. */
+let latest: WeakRef<PointerEvent & Claimable> | undefined;
+
+/** Notes each `pointerdown` in `element`, ahead of any child that stops it. */
+export function watchPresses(element: Element): Undo {
   const note = (event: PointerEvent): void => {
-    down = event.type === 'pointerdown' ? event : undefined;
-    if (down && event.isTrusted) latestType = event.pointerType;
+    latest = new WeakRef(event);
   };
-  listen(view, 'pointerdown pointerup pointercancel mouseup', note, true);
+  return listen(element, 'pointerdown', note, true);
 }
 
 /** A pen, and a finger that has tapped, send a real `mousedown` too. */
-export const isMouseInUse = (): boolean => latestType === 'mouse';
+export function isByMouse({ isTrusted, timeStamp }: Event): boolean {
+  const down = latest?.deref();
+  const isOther = down?.isTrusted && down.pointerType !== 'mouse';
+  return isTrusted && !(isOther && timeStamp - down.timeStamp < TAP_TIME);
+}
 
 /** The browser's event inside jQuery's, if there is one. */
 const originOf = (event: Event): Claimable => (event as LooseEvent).originalEvent ?? event;
 
 /** What has taken a press along `path`, or the `pointerdown` which that press repeats. */
 export function holderOf(press: Event, path: unknown[]): Holder | undefined {
+  const down = latest?.deref();
   const claims = [originOf(press)[CLAIMED], path.includes(down?.target) ? down?.[CLAIMED] : null];
   // A script may send one event again and again, with the mark of a gesture that is over.
   return claims.find((holder) => holder?.active) ?? undefined;
@@ -36,6 +38,7 @@ export function holderOf(press: Event, path: unknown[]): Holder | undefined {
 
 /** Marks an event as used up. So is the real press, if the page has only passed that on. */
 export function claim(event: Event, holder: Holder): void {
+  const down = latest?.deref();
   originOf(event)[CLAIMED] = holder;
   if (down?.isTrusted) down[CLAIMED] ??= holder;
 }

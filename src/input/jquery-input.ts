@@ -3,7 +3,7 @@
 import { listen, type Undo, undoAll } from '../base/index.js';
 import { isWithin, lineOf, windowOf } from '../dom/index.js';
 import { CLAIMED, type Claimable } from './claims.js';
-import { isMouseInUse } from './echoes.js';
+import { isByMouse } from './echoes.js';
 import { FOLLOWED, offerPress, relayTo, scriptedInput } from './scripted.js';
 import type { InputSource } from './source.js';
 import type { LooseEvent } from './stand-in.js';
@@ -66,7 +66,7 @@ export const jQueryInput = ($: EventHost, namespace: string): InputSource => ({
         if (isMeant(press)) awaitMouseDown(press);
       }),
       listen<MouseEvent>(target, 'mousedown', (event) => {
-        if (event.isTrusted && isMouseInUse()) offerPress(event, event.composedPath(), hear);
+        if (isByMouse(event)) offerPress(event, event.composedPath(), hear);
       }),
       onTrigger($, target, `mousedown.${namespace}`, (event) => {
         // A press that is passed on keeps the target that it had.

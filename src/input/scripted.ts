@@ -1,6 +1,6 @@
 // Mouse and touch events that scripts make, for the drop-ins: their originals heard them.
 
-import { isElement, listen } from '../base/index.js';
+import { isElement, listen, undoAll } from '../base/index.js';
 import { windowOf } from '../dom/index.js';
 import { CLAIMED, type Claimable } from './claims.js';
 import { claim, holderOf, watchPresses } from './echoes.js';
@@ -62,11 +62,14 @@ export const FOLLOWED = 'pointermove mousedown mousemove touchmove touchend touc
 /** Hears mouse and touch events that are dispatched by a script. */
 export const scriptedInput: InputSource = {
   listen(target, hear) {
-    watchPresses(target);
     const onPress = (event: MouseEvent): void => {
       if (!event.isTrusted) offerPress(event, event.composedPath(), hear);
     };
-    return listen(target, 'mousedown touchstart', onPress, { passive: false });
+    const undos = [
+      watchPresses(target),
+      listen(target, 'mousedown touchstart', onPress, { passive: false }),
+    ];
+    return () => undoAll(undos);
   },
   follow: (press, target, hear) =>
     listen(windowOf(target), `${FOLLOWED} mouseup`, relayTo(hear, press, target), true),

@@ -2,7 +2,7 @@
 
 import { listen } from '../../../src/base/index.js';
 import { isWithin, lineOf } from '../../../src/dom/index.js';
-import { claim, holderOf, watchPresses } from '../../../src/input/index.js';
+import { claim, holderOf } from '../../../src/input/index.js';
 import { type JQueryHost, select } from './host.js';
 import { type MouseWidget, mouseWidgets, nodeOf, type WrappedEvent } from './mouse-widget.js';
 import type { Options, WidgetName } from './options.js';
@@ -26,7 +26,6 @@ export function shareMouse($: JQueryHost): void {
   const addFinger = (widget: MouseWidget): void => {
     fingers.get(widget)?.destroy();
     fingers.set(widget, new WidgetFinger($, widget));
-    watchPresses(nodeOf(widget));
   };
   const existing = mouseWidgets($);
   idleTouchPunch(mouse, existing);

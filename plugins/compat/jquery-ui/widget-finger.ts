@@ -1,4 +1,4 @@
-import { attempt } from '../../../src/base/index.js';
+import { attempt, type Undo } from '../../../src/base/index.js';
 import { windowOf } from '../../../src/dom/index.js';
 import type { Point } from '../../../src/geometry/index.js';
 import {
@@ -7,6 +7,7 @@ import {
   type PressAreaSettings,
   type Pressable,
   PressListener,
+  watchPresses,
 } from '../../../src/input/index.js';
 import type { JQueryHost } from './host.js';
 import { isA, type MouseWidget, nodeOf } from './mouse-widget.js';
@@ -25,6 +26,7 @@ export class WidgetFinger implements Pressable {
   readonly options: PressAreaSettings = { delegates: true, dragsFields: true };
   gesture?: PointerGesture;
   readonly #presses = new PressListener(this);
+  readonly #stopWatching: Undo;
   readonly #isList: boolean;
   readonly #widget: MouseWidget;
   readonly #$: JQueryHost;
@@ -35,11 +37,13 @@ export class WidgetFinger implements Pressable {
     this.#widget = widget;
     this.#$ = $;
     this.#presses.bind();
+    this.#stopWatching = watchPresses(this.element);
     if (this.#isList) allowScrolling(this.element);
   }
 
   destroy(): void {
     this.#presses.destroy();
+    this.#stopWatching();
     // Until a `mouseup`, jQuery UI would refuse the next press on any widget.
     if (playing && playing === this.gesture) this.#release(playing);
   }
