@@ -1,5 +1,5 @@
 import { isElement, listen, type Undo, undoAll } from '../base/index.js';
-import { scrollBounds, scrollOffset, windowOf } from '../dom/index.js';
+import { computedStyle, scrollBounds, scrollOffset, windowOf } from '../dom/index.js';
 import { type Axis, across, length, type Point, subtract } from '../geometry/index.js';
 import { CLICK_SLACK, type PointerSettings } from './settings.js';
 
@@ -60,7 +60,7 @@ export class Finger {
     this.#rooms ??= path
       .slice(0, path.indexOf(this.#owner.area))
       .filter(isElement)
-      .filter((node) => getComputedStyle(node).touchAction !== 'none')
+      .filter((node) => computedStyle(node).touchAction !== 'none')
       .map(roomIn)
       .filter((room) => room.some(length));
     return this.#rooms;
