@@ -69,9 +69,13 @@ export function record(target, prefix = 'draggable', names = 'start move end set
 /** A same-origin iframe with scripts from the repository, loaded in order. Gives its window. */
 export async function openFrame(html, scripts = [], style = 'width:800px;height:600px;border:0') {
   const { frame } = mount(`<iframe id="frame" style="${style}"></iframe>`);
+  // Writing is much quicker than `srcdoc`, which is a navigation.
+  const page = frame.contentDocument;
+  page.open();
   await new Promise((loaded) => {
-    frame.onload = loaded;
-    frame.srcdoc = `<!doctype html><body style="margin:0">${html}`;
+    frame.contentWindow.addEventListener('load', loaded, { once: true });
+    page.write(`<!doctype html><body style="margin:0">${html}`);
+    page.close();
   });
   for (const path of scripts) await loadScript(frame.contentWindow, path);
   return frame.contentWindow;
