@@ -8,8 +8,8 @@
 
 import { execFileSync, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
 import { findProgram } from './support/browsers.js';
+import { filesIn } from './support/files.js';
 import { runInNode } from './support/runner/node.js';
 
 const args = process.argv.slice(2);
@@ -21,9 +21,8 @@ const engines =
   flag('engines') === undefined ? null : (flag('engines') || 'chromium,firefox,webkit').split(',');
 
 const specFiles = (ending) =>
-  readdirSync('spec', { recursive: true })
-    .map((path) => `spec/${path.replaceAll('\\', '/')}`)
-    .filter((path) => path.endsWith(ending))
+  filesIn('spec', ending)
+    .map((path) => `spec/${path}`)
     .filter((path) => !filters.length || filters.some((filter) => path.includes(filter)))
     .sort();
 
@@ -62,6 +61,10 @@ findBrowsers(browsers);
 
 const inKarma = specFiles('.spec.ts');
 const inNode = engines ? [] : specFiles('.spec.js');
+if (!inKarma.length && !inNode.length) {
+  console.error(`No spec file has "${filters.join('" or "')}" in its path.`);
+  process.exit(1);
+}
 const unlessRun = (users, flag) => (inNode.some((path) => users.test(path)) ? [] : [flag]);
 const unneeded = [
   ...unlessRun(/\/site\//, '--no-site'),

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
+import { read } from '../support/files.js';
 import { startBrowser } from './support/browser.js';
 import { CASH, expectNear, JQUERY, openPage, spec } from './support/tab.js';
 
-const read = (path) => readFileSync(path, 'utf8');
 const BOX = '<div class="box" style="width:80px;height:80px"></div>';
 const ALL = ['dist/tugkit.all.min.js'];
 

@@ -33,12 +33,6 @@ function begin(parameters) {
   window.draggable = window.anime.createDraggable('.square', parameters);
 }
 
-/** The original places its target on animation frames. */
-const frames = (tab) =>
-  tab.run(async () => {
-    for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
-  });
-
 async function play(script, { parameters = '{}', before = '', by, device = 'mouse', ...rest }) {
   const context = { hasTouch: device === 'finger' };
   const tab = await openPage(pageWith(rest), { scripts: [script], context });
@@ -46,11 +40,12 @@ async function play(script, { parameters = '{}', before = '', by, device = 'mous
   await tab.run(
     `const { utils, spring, createSpring } = anime; ${before}; (${begin})(${parameters})`,
   );
-  await frames(tab);
+  // The original places its target on animation frames.
+  await tab.frames();
   await pointer.press(rest.on ?? '.square');
   for (let step = 0; step < 2; step++) {
     await pointer.by(by[0] / 2, by[1] / 2, { steps: 1 });
-    await frames(tab);
+    await tab.frames();
   }
   if (rest.holdUntil) await tab.until(rest.holdUntil);
   await tab.until(() => draggable.velocity <= draggable.minVelocity);

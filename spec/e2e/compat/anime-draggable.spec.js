@@ -30,15 +30,7 @@ describe('anime-draggable with real input', () => {
     await tab.mouse.flick('#box', 160, 0, { steps: 10 });
     await tab.until(() => !draggable.released);
     expect(await tab.run(() => draggable.x)).to.be.closeTo(310, 3);
-    const requests = await tab.run(async () => {
-      const frame = requestAnimationFrame.bind(window);
-      let count = 0;
-      for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval'])
-        window[name] = () => count++;
-      for (let step = 0; step < 20; step++) await new Promise(frame);
-      return count;
-    });
-    expect(requests).to.equal(0);
+    await tab.expectNoTimers();
   });
 
   spec('a click gets through, but not after a drag', async () => {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { expectNear, spec } from '../support/tab.js';
-import { dragSlowly, frames, glided, ORIGINAL, OURS, openWith, track } from './dragdealer-pages.js';
+import { dragSlowly, glided, ORIGINAL, OURS, openWith, track } from './dragdealer-pages.js';
 
-/** Of a run of `animationCallback` calls, whose number depends on the frames, the last is kept. */
+/** Of a run of `animationCallback` calls, whose number depends on the the last is kept. */
 function record(options) {
   window.calls = [];
   for (const name of ['callback', 'animationCallback', 'dragStartCallback', 'dragStopCallback']) {
@@ -134,7 +134,7 @@ describe('Dragdealer against the original', () => {
       await tab.run(() => void $('#track').css('width', '50vw'));
       await tab.page.setViewportSize({ width: 1400, height: 700 });
       await tab.until(() => dealer.bounds.availWidth === 600);
-      await frames(tab);
+      await tab.frames();
       return stateOf(tab);
     });
     expect(ours).to.eql(original);

@@ -17,16 +17,11 @@ export async function openWith(script, body, setUp, argument) {
   return tab;
 }
 
-/** The original reads the pointer once a frame. */
-export const frames = (tab) =>
-  tab.run(async () => {
-    for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
-  });
-
 export async function dragSlowly(tab, pointer, from, x, y) {
   await pointer.press(from);
   await pointer.by(x, y, { steps: 3 });
-  await frames(tab);
+  // The original reads the pointer once a frame.
+  await tab.frames();
   await pointer.release();
 }
 

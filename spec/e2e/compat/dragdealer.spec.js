@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { expectNear, spec } from '../support/tab.js';
-import { dragSlowly, frames, glided, OURS, openWith, track } from './dragdealer-pages.js';
+import { dragSlowly, glided, OURS, openWith, track } from './dragdealer-pages.js';
 
 const open = (...page) => openWith(OURS, ...page);
 const create = (options) => {
@@ -104,15 +104,7 @@ describe('Dragdealer with real input', () => {
     const tab = await open(track('track'), create, { steps: 3, speed: 0.6 });
     await tab.mouse.flick('.handle', 120, 0);
     await glided(tab);
-    await frames(tab);
-    const asked = await tab.run(async () => {
-      const nextFrame = requestAnimationFrame.bind(window);
-      const names = [];
-      for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval'])
-        window[name] = () => names.push(name);
-      for (let count = 0; count < 10; count++) await new Promise(nextFrame);
-      return names;
-    });
-    expect(asked).to.eql([]);
+    await tab.frames();
+    await tab.expectNoTimers();
   });
 });

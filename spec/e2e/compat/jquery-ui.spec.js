@@ -115,14 +115,8 @@ describe('jQuery UI drop-in, with real input', () => {
     await tab.mouse.drag('#box', 200, 120);
     await tab.atRest('#box');
     await tab.expectAt('#box', [150, 130]);
-    const requests = await tab.run(async () => {
-      const frame = requestAnimationFrame.bind(window);
-      let count = 0;
-      window.requestAnimationFrame = () => count++;
-      for (let waited = 0; waited < 5; waited++) await new Promise(frame);
-      return count;
-    });
-    expect([requests, await listeners()]).to.eql([0, before]);
+    await tab.expectNoTimers();
+    expect(await listeners()).to.eql(before);
   });
 
   spec('works under a strict Content-Security-Policy', async () => {

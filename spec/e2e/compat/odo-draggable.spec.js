@@ -26,14 +26,7 @@ describe('OdoDraggable with real input', () => {
       await tab[device].flick('#box', 160, 40, { pace: 16 });
       await settled(tab);
       expectNear(await tab.cornerOf('#box'), [600, 340], 3);
-      const asked = await tab.run(async () => {
-        const nextFrame = requestAnimationFrame.bind(window);
-        let count = 0;
-        window.requestAnimationFrame = () => count++;
-        for (let frame = 0; frame < 10; frame++) await new Promise(nextFrame);
-        return count;
-      });
-      expect(asked).to.equal(0);
+      await tab.expectNoTimers();
     });
   }
 

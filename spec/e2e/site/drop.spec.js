@@ -1,14 +1,11 @@
 import { expect } from 'chai';
 import { spec } from '../support/tab.js';
-import { DESKTOP, expectText, openDemo, PHONE } from './support.js';
+import { DEVICES, expectText, openDemo, PHONE } from './support.js';
 
 const planned = (tab, zone) => tab.page.locator(`${zone} li`).allTextContents();
 
 describe('site: the palette', () => {
-  for (const [pointer, context] of [
-    ['mouse', DESKTOP],
-    ['finger', PHONE],
-  ]) {
+  for (const [pointer, context] of DEVICES) {
     spec(
       `a card lands in a zone that accepts it, and the palette keeps its own (${pointer})`,
       async () => {

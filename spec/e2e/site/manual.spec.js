@@ -1,18 +1,15 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { readChapter } from '../../../site/generate/chapters.js';
 import { optionsIn } from '../../../site/generate/demos.js';
 import { renderMarkdown } from '../../../site/generate/markdown.js';
+import { filesIn, read } from '../../support/files.js';
 import { spec } from '../support/tab.js';
 import { DESKTOP, openDemo, PHONE, textOf, violations } from './support.js';
 
-const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
-
 const namesIn = (folder, ending) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith(ending))
-    .map((file) => file.replaceAll('\\', '/').slice(0, -ending.length));
+  filesIn(folder, ending).map((file) => file.slice(0, -ending.length));
 
 const CHAPTERS = namesIn('docs', '.md');
 

@@ -1,10 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import { filesIn, read } from '../../support/files.js';
 import { expectNear, openPath, spec } from '../support/tab.js';
 import { DESKTOP, expectText, openDemo, PHONE, SITE_PATH, travel, violations } from './support.js';
 
-const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const PAGES = [...JSON.parse(read('site/pages.json')).map(({ name }) => name), 'legacy'];
 
 describe('site: every page', () => {
@@ -68,9 +67,9 @@ describe('site: source panels', () => {
         shown.add(file);
       }
     }
-    const files = readdirSync('site/demos', { recursive: true })
-      .filter((path) => /\.(ts|html|css)$/.test(path))
-      .map((path) => `demos/${path.replaceAll('\\', '/')}`);
+    const files = ['.ts', '.html', '.css']
+      .flatMap((ending) => filesIn('site/demos', ending))
+      .map((path) => `demos/${path}`);
     expect([...shown]).to.have.members([...files, 'legacy.html']);
   });
 

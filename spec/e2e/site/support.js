@@ -7,6 +7,9 @@ export const SITE_PATH = '/dist/site/';
 export const DESKTOP = { viewport: { width: 1440, height: 900 } };
 export const PHONE = { viewport: { width: 375, height: 740 }, isMobile: true };
 
+/** Each pointer with the screen that it is used on. */
+export const DEVICES = Object.entries({ mouse: DESKTOP, finger: PHONE });
+
 /** Opens a page, with the stage of one demo in the middle of the window. */
 export async function openDemo(page, demo, context = DESKTOP) {
   const tab = await openPath(`${SITE_PATH}${page}.html`, context);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { expectNear, spec } from '../support/tab.js';
-import { DESKTOP, expectText, openDemo, PHONE, pointIn, textOf, travel } from './support.js';
+import { DEVICES, expectText, openDemo, pointIn, textOf, travel } from './support.js';
 
 const valueNow = async (tab, handle) =>
   Number(await tab.page.getAttribute(handle, 'aria-valuenow'));
@@ -68,10 +68,7 @@ describe('site: throw and slide', () => {
     await expectText(tab, '.lock output', 'Locked');
   });
 
-  for (const [pointer, context] of [
-    ['mouse', DESKTOP],
-    ['finger', PHONE],
-  ]) {
+  for (const [pointer, context] of DEVICES) {
     spec(
       `carousel: a short quick flick turns one slide, and so does a hard one (${pointer})`,
       async () => {

@@ -92,7 +92,7 @@ export function fingersOf(tab) {
       const timestamp = tab.time / 1000;
       await tab.cdp.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp });
       // The call returns before the page has a touch move, which waits for a frame.
-      await tab.page.evaluate(() => new Promise(requestAnimationFrame));
+      await tab.frames(1);
     });
   };
 }

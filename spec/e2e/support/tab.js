@@ -91,6 +91,27 @@ class Tab {
     return this.page.waitForFunction(condition, argument, { timeout: 20_000 });
   }
 
+  /** Waits for some frames, as a library that reads the pointer once a frame needs. */
+  frames(count = 3) {
+    return this.run(async (wanted) => {
+      for (let seen = 0; seen < wanted; seen++) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  /** Checks that the page asks for no frame and sets no timer. It can do neither afterwards. */
+  async expectNoTimers() {
+    const asked = await this.run(async () => {
+      const nextFrame = requestAnimationFrame.bind(window);
+      const names = [];
+      for (const name of ['requestAnimationFrame', 'setTimeout', 'setInterval']) {
+        window[name] = () => names.push(name);
+      }
+      for (let seen = 0; seen < 20; seen++) await new Promise(nextFrame);
+      return names;
+    });
+    expect(asked, 'timers of an idle page').to.eql([]);
+  }
+
   /** Waits until an element has stayed where it is for ten frames. */
   atRest(selector) {
     return this.#runOn(selector, async (node) => {
