@@ -39,6 +39,15 @@ export function centreOf(element) {
   return [x + width / 2, y + height / 2];
 }
 
+/** The size of the bounding box. */
+export function sizeOf(element) {
+  const { width, height } = element.getBoundingClientRect();
+  return [width, height];
+}
+
+/** A point in the form that `expectNear` compares. */
+export const pair = ({ x, y }) => [x, y];
+
 export const expectNear = nearWithin(0.1);
 
 export const expectAt = (element, corner, tolerance?) =>

@@ -32,4 +32,4 @@ export function setUp(options?, layout?) {
   return { ...page, ...attach(page.box, options) };
 }
 
-export const pair = ({ x, y }) => [x, y];
+export { pair } from '../../support/page.js';

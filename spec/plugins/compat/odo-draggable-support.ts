@@ -14,4 +14,4 @@ export function odo(options?, styles?) {
   return { ...page, draggable, events, names };
 }
 
-export const xy = ({ x, y }) => [x, y];
+export { pair as xy } from '../../support/page.js';

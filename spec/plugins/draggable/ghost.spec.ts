@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import $ from '../../../plugins/entries/index.js';
 import { LAYOUTS } from '../../support/layouts.js';
-import { cornerOf, expectAt, expectNear, mount, mountBox } from '../../support/page.js';
+import { cornerOf, expectAt, expectNear, mount, mountBox, sizeOf } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
 import { settle, takeErrors, world } from '../../support/world.js';
 
@@ -12,9 +12,6 @@ function lift(box, x = 40, y = 20) {
   const pointer = press(box).by(x, y);
   return { pointer, ghost: all().find((child) => !before.includes(child)) };
 }
-
-const sizeOf = (element) =>
-  ['width', 'height'].map((side) => element.getBoundingClientRect()[side]);
 
 describe('a ghost', () => {
   for (const [name, { body, prepare }] of Object.entries(LAYOUTS)) {

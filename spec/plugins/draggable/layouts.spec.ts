@@ -1,14 +1,9 @@
 import { expect } from 'chai';
 import $ from '../../../plugins/entries/index.js';
 import { LAYOUTS } from '../../support/layouts.js';
-import { centreOf, cornerOf, expectAt, expectNear, mount, on } from '../../support/page.js';
+import { centreOf, cornerOf, expectAt, expectNear, mount, on, sizeOf } from '../../support/page.js';
 import { drag, press } from '../../support/pointer.js';
 import { world } from '../../support/world.js';
-
-function sizeOf(element) {
-  const { width, height } = element.getBoundingClientRect();
-  return [width, height];
-}
 
 const plus = ([x, y], byX, byY) => [x + byX, y + byY];
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { constrain, contain, isInside, limitsAlong } from '../../../src/geometry/constraints.js';
 import { apply, IDENTITY, invert } from '../../../src/geometry/matrix.js';
 import { nearestSnap } from '../../../src/geometry/snap.js';
-import { expectNear } from '../../support/page.js';
+import { expectNear, pair } from '../../support/page.js';
 import { SEEDED } from '../../support/seeded.js';
 
 const between = (min, max) =>
@@ -17,7 +17,6 @@ const limitsWith = (toWalls) =>
   fc.record({ toWalls, min: points(-500, -60), max: points(60, 500) });
 const anyLimits = limitsWith(fc.oneof(fc.constant(IDENTITY), turned));
 const offsets = points(-2000, 2000);
-const pair = ({ x, y }) => [x, y];
 const holds = (...parts) => fc.assert(fc.property(...parts), { ...SEEDED, numRuns: 1000 });
 
 describe('constraints', () => {

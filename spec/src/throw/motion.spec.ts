@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { planGlide, planThrow, play } from '../../../src/throw/index.js';
-import { expectNear } from '../../support/page.js';
+import { expectNear, pair } from '../../support/page.js';
 import { SEEDED } from '../../support/seeded.js';
 import { rendered, takeErrors, world } from '../../support/world.js';
 
@@ -11,7 +11,6 @@ const BOUNDS = { min: point(-100, -100), max: point(100, 100) };
 /** The distance that 1 px/ms covers at the default friction. */
 const REACH = -1000 / 60 / Math.log(0.94);
 
-const pair = ({ x, y }) => [x, y];
 const endOf = (motion) => pair(motion.at(motion.duration));
 const startSpeed = (motion) => (motion.at(0.001).x - motion.at(0).x) / 0.001;
 const pathOf = (motion) =>

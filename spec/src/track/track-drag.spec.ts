@@ -1,11 +1,9 @@
 import { expect } from 'chai';
 import { trackDrag } from '../../../plugins/entries/track.js';
 import { LAYOUTS } from '../../support/layouts.js';
-import { cornerOf, expectAt, expectNear, mount, mountBox } from '../../support/page.js';
+import { cornerOf, expectAt, expectNear, mount, mountBox, pair } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
 import { takeErrors, world } from '../../support/world.js';
-
-const pair = ({ x, y }) => [x, y];
 
 function track(element, options = {}) {
   const calls = [];

@@ -25,7 +25,12 @@ export async function runInNode(files, { grep, jobs = workersFor(files) }) {
   const limits = { timeout: 180_000, slow: 10_000 };
   const mocha = new Mocha({ ...limits, fgrep: grep, forbidOnly: true, parallel, jobs });
   mocha.files = files.toSorted((a, b) => isLong(b) - isLong(a)).map((path) => resolve(path));
-  if (!parallel) await mocha.loadFilesAsync();
+  try {
+    if (!parallel) await mocha.loadFilesAsync();
+  } catch (error) {
+    console.error(error);
+    return { passed: 0, failed: 1 };
+  }
   const { stats, failures } = await new Promise((done) => {
     const runner = mocha.run((count) => done({ stats: runner.stats, failures: count }));
   });
