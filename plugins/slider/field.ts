@@ -11,14 +11,6 @@ function parse(texts: string[]): SliderValue | undefined {
   return y === undefined ? x : [x, y];
 }
 
-/**
- * Sets the value as the browser does for a user. React notes what passes through an element's own
- * `value`, and ignores an event that brings no other value than that.
- */
-function enter(input: HTMLInputElement, text: string): void {
-  if (!Reflect.set(Object.getPrototypeOf(input), 'value', text, input)) input.value = text;
-}
-
 /** The form field that is kept in step, or on two axes two. It fires what a range input would. */
 export class BoundField {
   /** What the slider itself is doing to the field just now. */
@@ -38,18 +30,15 @@ export class BoundField {
 
   /** A change by the user fires `input`, and one by a script nothing. */
   write(value: SliderValue, isByUser: boolean): void {
-    const texts = (Array.isArray(value) && this.inputs.length > 1 ? value : [value]).map(String);
-    // Both fields hold their values before either tells of it.
-    const changed = this.inputs.filter((input, index) => {
-      const before = input.value;
-      const text = texts[index] ?? `${value}`;
-      if (!isByUser) return void this.#set(input, text);
-      enter(input, text);
-      const first = this.#uncommitted.get(input) ?? before;
-      if (input.value === first) this.#uncommitted.delete(input);
-      else this.#uncommitted.set(input, first);
-      return input.value !== before;
+    const { inputs } = this;
+    const before = inputs.map((input) => input.value);
+    inputs.forEach((input, index) => {
+      const text = `${Array.isArray(value) && inputs.length > 1 ? value[index] : value}`;
+      if (isByUser) this.#enter(input, text);
+      else this.#set(input, text);
     });
+    // Both fields hold their values before either tells of it.
+    const changed = inputs.filter((input, index) => isByUser && input.value !== before[index]);
     for (const input of changed) this.#fire(input, 'input');
   }
 
@@ -65,6 +54,17 @@ export class BoundField {
     this.inputs.forEach((input, index) => {
       if (input.type === 'hidden') this.#set(input, this.#firstTexts[index] as string);
     });
+  }
+
+  /**
+   * Sets the value as the browser does for a user. React notes what passes through an element's own
+   * `value`, and ignores an event that brings no other value than that.
+   */
+  #enter(input: HTMLInputElement, text: string): void {
+    const first = this.#uncommitted.get(input) ?? input.value;
+    if (!Reflect.set(Object.getPrototypeOf(input), 'value', text, input)) this.#set(input, text);
+    if (input.value === first) this.#uncommitted.delete(input);
+    else this.#uncommitted.set(input, first);
   }
 
   #set(input: HTMLInputElement, text: string): void {

@@ -80,6 +80,21 @@ describe('the docs', () => {
     });
   }
 
+  const openExample = (path) =>
+    openPage(`<script src="/${ALL}"></script>${examples(path, 'html')[0]}`, { scripts: [] });
+
+  spec("the slider's example fills its field", async () => {
+    const tab = await openExample('docs/slider.md');
+    await tab.mouse.drag('.handle', 108, 0);
+    expect(await tab.run(() => volume.value)).to.equal('80');
+  });
+
+  spec("the droppable's example moves the card", async () => {
+    const tab = await openExample('docs/droppable.md');
+    await tab.mouse.drag('.card', 0, 60);
+    await tab.until(() => document.querySelector('.lane + .lane .card'));
+  });
+
   spec(
     'the example plugin spins to rest, turns with the pointer, and stops at deinit',
     async () => {

@@ -83,6 +83,18 @@ describe('old pages', () => {
       await loadScript(view, ALL);
       expectWorking(view, view.cash);
     });
+
+    it(`keep the drop-ins working beside ${name}`, async () => {
+      const view = await openFrame(PAGE);
+      redefine(view);
+      for (const dropIn of ['dragdealer', 'anime-draggable'])
+        await loadScript(view, `dist/compat/${dropIn}.min.js`);
+      const box = view.document.getElementById('box');
+      box.style.transform = 'translate(5px, 0px)';
+      view.anime.createDraggable(box).setX(40);
+      expect(box.getBoundingClientRect().x).to.equal(40);
+      expect([...new view.Dragdealer('track', { steps: 3 }).stepRatios]).to.eql([0, 0.5, 1]);
+    });
   }
 
   describe("whose fields take the names of a form's properties", () => {

@@ -41,7 +41,9 @@ export function readTransforms({ style }: HTMLElement): Record<string, string> {
     const parts = split(list, ',');
     const family = name.replace('3d', '');
     if (family === 'translate' || (family === 'scale' && parts.length > 1)) {
-      for (const [index, part] of parts.entries()) values[family + 'XYZ'[index]] = part;
+      parts.forEach((part, index) => {
+        values[family + 'XYZ'[index]] = part;
+      });
     } else {
       values[name] = list;
     }

@@ -1,3 +1,4 @@
+import { toArray } from '../../../src/base/index.js';
 import { layoutSize, pageBox, probeMatrix } from '../../../src/dom/index.js';
 import {
   add,
@@ -59,7 +60,7 @@ export const offsetOf = (value: Pair, bounds: Bounds): Pair =>
   pair((index) => Math.round(value[index] * roomOf(bounds)[index]) + cornerOf(bounds)[index]);
 
 export const stepRatiosFor = (steps: number): number[] =>
-  Array.from({ length: steps }, (_unset, index) => index && index / (steps - 1));
+  [...toArray({ length: steps })].map((_unset, index) => index && index / (steps - 1));
 
 /** Of two that are as near, the first. `NaN` when there are no steps. */
 export const closestStep = (value: number, ratios: number[]): number =>

@@ -1,4 +1,4 @@
-import { describe, isElement, warnOnce } from '../../../src/base/index.js';
+import { describe, isElement, toArray, warnOnce } from '../../../src/base/index.js';
 import { pageBox, parentOf } from '../../../src/dom/index.js';
 import { clamp, toPageRect } from '../../../src/geometry/index.js';
 import type { Bounds, Config } from './types.js';
@@ -58,7 +58,7 @@ function toDependents(value: unknown): HTMLElement[] | undefined {
   if (value === null) return [];
   if (isElement(value)) return [value];
   if (typeof value !== 'object' || !('length' in value)) return;
-  return Array.from(value as ArrayLike<unknown>).filter(isElement);
+  return toArray(value as ArrayLike<unknown>).filter(isElement);
 }
 
 const flag: Rule<boolean> = { accepts: 'a boolean', coerce: Boolean };
