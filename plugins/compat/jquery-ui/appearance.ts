@@ -1,8 +1,8 @@
 import type { Undo } from '../../../src/base/index.js';
 import { pageBox, setStyle } from '../../../src/dom/index.js';
 import { subtract } from '../../../src/geometry/index.js';
-import type { Draggable } from './draggable.js';
 import { select, selectInside } from './host.js';
+import type { Draggable } from './widget.js';
 
 const levelOf = (element: Element): number =>
   Number.parseInt(getComputedStyle(element).zIndex, 10) || 0;
@@ -18,11 +18,11 @@ function stackOn(group: HTMLElement[], element: HTMLElement): void {
 }
 
 /** Applies `cursor`, `opacity`, `stack` and `zIndex`. The stacking stays. */
-export function dress(widget: Draggable, helper: HTMLElement, hasCursor: boolean): Undo[] {
-  const { cursor, opacity, stack, zIndex } = widget.options;
+export function dress(core: Draggable, helper: HTMLElement, hasCursor: boolean): Undo[] {
+  const { cursor, opacity, stack, zIndex } = core.options;
   const { body } = helper.ownerDocument;
   const undos: Undo[] = [];
-  if (stack) stackOn(select(widget.$, stack), widget.node);
+  if (stack) stackOn(select(core.$, stack), core.node);
   if (hasCursor && cursor && cursor !== getComputedStyle(body).cursor)
     undos.push(setStyle(body, { cursor }));
   if (opacity) undos.push(setStyle(helper, { opacity }));

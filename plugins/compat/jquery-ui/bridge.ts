@@ -1,14 +1,11 @@
 import { elementsOf, type Query } from './host.js';
+import type { WidgetConstructor } from './instance.js';
 import { merge, type Options, type WidgetName } from './options.js';
-import { type Widget, widgets } from './widget.js';
-
-export type WidgetClass = new (options: unknown, element: unknown) => Widget;
-
-const METHODS = ['cancel', 'destroy', 'disable', 'enable', 'option', 'widget'];
+import { widgetOn } from './widget.js';
 
 function callMethod(name: WidgetName, query: Query, method: string, args: unknown[]): unknown {
   for (const element of elementsOf(query)) {
-    const widget = widgets[name].get(element);
+    const widget = widgetOn(element, `ui-${name}`);
     if (method === 'instance') return widget;
     // Pages catch these two errors by their wording.
     if (!widget) {
@@ -17,8 +14,7 @@ function callMethod(name: WidgetName, query: Query, method: string, args: unknow
       );
     }
     const run = (widget as unknown as Options)[method];
-    const isAddedByPage = Object.keys(Object.getPrototypeOf(widget)).includes(method);
-    if (typeof run !== 'function' || !(METHODS.includes(method) || isAddedByPage))
+    if (typeof run !== 'function' || method.startsWith('_') || method in Object.prototype)
       throw new Error(`no such method '${method}' for ${name} widget instance`);
     const result = run.apply(widget, args);
     if (result !== undefined && result !== widget) return result;
@@ -27,14 +23,18 @@ function callMethod(name: WidgetName, query: Query, method: string, args: unknow
 }
 
 /** The function behind `$(s).draggable(...)` or `$(s).droppable(...)`. */
-export const bridge = (name: WidgetName, Class: WidgetClass) =>
+export const bridge = (name: WidgetName, Constructor: WidgetConstructor) =>
   function (this: Query, first?: unknown, ...rest: unknown[]): unknown {
     if (typeof first === 'string') return callMethod(name, this, first, rest);
     const options = rest.length ? merge(first, ...rest) : (first ?? {});
     for (const element of elementsOf(this)) {
-      const widget = widgets[name].get(element);
-      if (widget) widget.option(options);
-      else new Class(options, element);
+      const widget = widgetOn(element, `ui-${name}`);
+      if (widget) {
+        widget.option(options);
+        widget._init?.();
+      } else {
+        new Constructor(options, element);
+      }
     }
     return this;
   };

@@ -1,66 +1,76 @@
-import { attempt } from '../../../src/base/index.js';
-import type { Query } from './host.js';
-import type { DroppableOptions } from './types.js';
-import { Widget } from './widget.js';
+import type { Definition } from './define.js';
+import type { Cause } from './events.js';
+import type { DroppableInstance, Members, Size } from './instance.js';
+import { manager } from './manager.js';
+import { droppableDefaults } from './options.js';
+import { Zone } from './zone.js';
 
-/** Weak, since cash does not tell when it removes an element. */
-const zones = new Set<WeakRef<Droppable>>();
+const zones = new WeakMap<DroppableInstance, Zone>();
+const sizes = new WeakMap<DroppableInstance, Size>();
 
-/** Oldest first, which is the order of their events. */
-export function allZones(): Droppable[] {
-  for (const zone of zones) if (!zone.deref()) zones.delete(zone);
-  return [...zones].flatMap((zone) => zone.deref() ?? []);
+function announce(widget: DroppableInstance, name: string, cause: Cause): void {
+  const zone = zones.get(widget);
+  const dragged = zone?.visitor?.speaker ?? manager.current;
+  if (dragged) zone?.trigger(name, cause, widget.ui(dragged));
 }
 
-export class Droppable extends Widget<DroppableOptions> {
-  readonly #entry: WeakRef<Droppable> = new WeakRef(this);
-  /** The drags for which it shows each state. Two fingers may make two at once. */
-  readonly #shownFor = { active: new Set<object>(), hover: new Set<object>() };
+export const droppable: Definition = {
+  name: 'droppable',
+  defaults: ($) => droppableDefaults($.uiBackCompat === true),
+  neverCalls: `_addActiveClass _addHoverClass _addToManager _removeActiveClass _removeHoverClass _splice`,
 
-  constructor(options: unknown, element: unknown) {
-    super(options, element);
-    this.create();
-  }
+  members: ($, inherited): Members<DroppableInstance> => ({
+    _create() {
+      const zone = new Zone($, 'droppable', this);
+      zones.set(this, zone);
+      zone.create();
+    },
 
-  protected setUp(): void {
-    zones.add(this.#entry);
-    this.toggleClass('ui-droppable', this.options.addClasses);
-  }
+    _setOption(name, value) {
+      inherited._setOption.call(this, name, value);
+      zones.get(this)?.optionChanged(name, value);
+    },
 
-  protected tearDown(): void {
-    zones.delete(this.#entry);
-  }
+    _destroy() {
+      zones.get(this)?.destroy();
+    },
 
-  protected optionChanged(name: string): void {
-    // It joins its new scope as the youngest.
-    if (name === 'scope' && zones.delete(this.#entry)) zones.add(this.#entry);
-  }
+    proportions(size) {
+      if (size) sizes.set(this, size);
+      const node = this.element[0] as HTMLElement;
+      return sizes.get(this) ?? { width: node.offsetWidth, height: node.offsetHeight };
+    },
 
-  protected override knows(name: string): boolean {
-    return super.knows(name) || name === 'activeClass' || name === 'hoverClass';
-  }
+    ui: ({ currentItem, element, helper, position, positionAbs }) => ({
+      draggable: currentItem ?? element,
+      helper,
+      position,
+      offset: positionAbs,
+    }),
 
-  protected override additionsTo(key: string): unknown[] {
-    const { activeClass, hoverClass } = this.options;
-    const older = { 'ui-droppable-active': activeClass, 'ui-droppable-hover': hoverClass }[key];
-    return [...super.additionsTo(key), older];
-  }
+    _activate(cause) {
+      zones.get(this)?.show('active', true);
+      announce(this, 'activate', cause);
+    },
 
-  accepts(draggable: Query): boolean {
-    const { accept, disabled } = this.options;
-    if (disabled) return false;
-    return !!attempt(() =>
-      typeof accept === 'function'
-        ? accept.call(this.node, draggable)
-        : draggable.is(typeof accept === 'string' ? accept : this.$(accept)),
-    );
-  }
+    _deactivate(cause) {
+      zones.get(this)?.show('active', false);
+      announce(this, 'deactivate', cause);
+    },
 
-  show(state: 'active' | 'hover', drag: object, isOn: boolean): void {
-    const drags = this.#shownFor[state];
-    if (drags.has(drag) === isOn) return;
-    if (isOn) drags.add(drag);
-    else drags.delete(drag);
-    if (this.isAlive) this.toggleClass(`ui-droppable-${state}`, drags.size > 0);
-  }
-}
+    _over(cause) {
+      zones.get(this)?.show('hover', true);
+      announce(this, 'over', cause);
+    },
+
+    _out(cause) {
+      zones.get(this)?.show('hover', false);
+      announce(this, 'out', cause);
+    },
+
+    _drop(cause) {
+      announce(this, 'drop', cause);
+      return this.element;
+    },
+  }),
+};

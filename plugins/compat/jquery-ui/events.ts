@@ -1,10 +1,31 @@
+import { pageScroll } from '../../../src/dom/index.js';
+import type { Point } from '../../../src/geometry/index.js';
 import { type Host, isJQuery } from './host.js';
 import type { WidgetEvent } from './types.js';
 
 type Fields = Record<string, unknown>;
 
-/** An input event: the browser's own, or jQuery's wrapper when a sortable passes it on. */
-export type Cause = Pick<MouseEvent, 'type' | 'pageX' | 'pageY'>;
+/** An input event: the browser's own, or jQuery's wrapper. */
+export type Cause = Pick<MouseEvent, 'type' | 'target' | 'button'> &
+  Pick<MouseEvent, 'pageX' | 'pageY' | 'clientX' | 'clientY'> &
+  Partial<Pick<MouseEvent, 'composedPath'>> & { originalEvent?: Cause };
+
+/** A pointer event names no button as it moves. Pages test for the left one, as a mouse gives it. */
+const heldButton = (cause?: Cause): object | false =>
+  cause?.button === -1 && { button: 0, which: 1 };
+
+/** On the page. An extension may have written a position of its own on the event. */
+export function pointOf(cause: Cause, near: Element): Point {
+  const { x, y } = pageScroll(near);
+  return {
+    x: Object.hasOwn(cause, 'pageX') ? cause.pageX : cause.clientX + x,
+    y: Object.hasOwn(cause, 'pageY') ? cause.pageY : cause.clientY + y,
+  };
+}
+
+/** Also inside a shadow root, as long as the event is being dispatched. */
+export const targetOf = (cause: Cause): Element =>
+  ((cause.originalEvent ?? cause).composedPath?.()[0] ?? cause.target) as Element;
 
 function inheritFields(event: object, cause: object | undefined): void {
   for (const name in cause) {
@@ -20,12 +41,12 @@ function inheritFields(event: object, cause: object | undefined): void {
 export function widgetEvent($: Host, type: string, target: Element, cause?: Cause): WidgetEvent {
   let event: object;
   if (isJQuery($)) {
-    const originalEvent = cause && $.event.fix(cause as MouseEvent);
+    const originalEvent = cause && hostEvent($, cause);
     event = Object.assign(new $.Event(originalEvent), { type, target });
     inheritFields(event, originalEvent);
   } else {
     event = new Event(type, { bubbles: true, cancelable: true });
-    Object.assign(event, { originalEvent: cause });
+    Object.assign(event, { originalEvent: cause }, heldButton(cause));
     // The browser would show no target before a dispatch, nor after one in a shadow root.
     Object.defineProperty(event, 'target', { value: target });
     inheritFields(event, cause);
@@ -34,8 +55,10 @@ export function widgetEvent($: Host, type: string, target: Element, cause?: Caus
 }
 
 /** The input event itself, as a handler bound with the host's `.on` would get it. */
-export const hostEvent = ($: Host, cause: Cause): WidgetEvent =>
-  (isJQuery($) ? $.event.fix(cause as MouseEvent) : cause) as WidgetEvent;
+export const hostEvent = ($: Host, cause: Cause): Cause & WidgetEvent =>
+  (isJQuery($)
+    ? Object.assign($.event.fix(cause as MouseEvent), heldButton(cause))
+    : cause) as Cause & WidgetEvent;
 
 export function isPrevented(event: object): boolean {
   const either = event as { isDefaultPrevented?(): boolean; defaultPrevented?: boolean };

@@ -3,9 +3,8 @@
 import { listen } from '../../../src/base/index.js';
 import { isWithin, lineOf } from '../../../src/dom/index.js';
 import { claim, holderOf } from '../../../src/input/index.js';
-import { type JQueryHost, select } from './host.js';
+import type { JQueryHost } from './host.js';
 import { type MouseWidget, mouseWidgets, nodeOf, type WrappedEvent } from './mouse-widget.js';
-import type { Options, WidgetName } from './options.js';
 import { idleTouchPunch } from './touch-punch.js';
 import { WidgetFinger } from './widget-finger.js';
 
@@ -77,16 +76,4 @@ function pressInnermost(
     },
   });
   return result;
-}
-
-/** Destroys the widgets that jQuery UI has made so far, and gives what is needed to make them anew. */
-export function retire($: JQueryHost, name: WidgetName): [HTMLElement, Options][] {
-  if (!$.expr.pseudos[`ui-${name}`]) return [];
-  return select($, `:ui-${name}`).map((element) => {
-    const old = $.data(element, `ui-${name}`) as { options: Options; destroy(): void };
-    old.destroy();
-    // jQuery UI keeps notes of its own among the options.
-    const options = Object.entries(old.options).filter(([option]) => !option.startsWith('_'));
-    return [element, { ...Object.fromEntries(options), create: null }];
-  });
 }

@@ -1,30 +1,47 @@
-import { describe } from '../../../src/base/index.js';
+import { describe, type Undo } from '../../../src/base/index.js';
 import type { Point } from '../../../src/geometry/index.js';
-import { type Draggable, makePositioned } from './draggable.js';
 import { type Cause, hostEvent } from './events.js';
 import { elementsOf, type Query, select } from './host.js';
-import type { Position } from './types.js';
+import type { DraggableInstance } from './instance.js';
+import type { Position, WidgetEvent } from './types.js';
+import type { Draggable } from './widget.js';
 
-function makeHelper({ $, node, element, options }: Draggable, press: Cause): Query {
+/** Where `left` and `top` would do nothing, makes them work. */
+export function makePositioned(element: HTMLElement): void {
+  // A detached element has no computed style.
+  const position = getComputedStyle(element).position || element.style.position;
+  if (!/relative|absolute|fixed/.test(position)) element.style.position = 'relative';
+}
+
+/** Gives the function that puts the element back among its present siblings. */
+export function savePlace(element: Element): Undo {
+  const { parentNode: parent, nextSibling: next } = element;
+  return () => void parent?.insertBefore(element, next?.parentNode === parent ? next : null);
+}
+
+function makeHelper({ $, node, widget, options }: Draggable, press?: Cause): Query {
   const { helper } = options;
   if (typeof helper === 'function') {
-    const made = helper.call(node, hostEvent($, press));
+    const made = helper.call(node, (press && hostEvent($, press)) as WidgetEvent);
     const elements = select($, made);
     if (elements.length) return $(elements);
     throw new TypeError(
       `Tugkit draggable: the helper function gave ${describe(made)}, not an element`,
     );
   }
-  if (helper !== 'clone') return element;
+  if (helper !== 'clone') return widget.element;
   const clone = node.cloneNode(true) as HTMLElement;
   clone.removeAttribute('id');
+  // A clone that stays in the page takes no presses, so a swipe on it has to scroll.
+  for (const each of [clone, ...clone.querySelectorAll<HTMLElement>('.ui-draggable-handle')])
+    each.style.touchAction = '';
   return $(clone);
 }
 
 /** The element that moves, in the page and ready for `left` and `top`. */
-export function createHelper(widget: Draggable, press: Cause): Query {
-  const { $, node, options } = widget;
-  const helper = makeHelper(widget, press);
+export function createHelper(core: Draggable, press?: Cause): Query {
+  const { $, node, options } = core;
+  const helper = makeHelper(core, press);
   const first = helper[0] as HTMLElement;
   if (first === node) {
     makePositioned(node);
@@ -42,7 +59,7 @@ export function createHelper(widget: Draggable, press: Cause): Query {
 }
 
 /** Where `cursorAt` holds a helper of this size. An axis that it leaves out keeps its grip. */
-export function clickAt({ options, margins, offset }: Draggable, size: Point): Position {
+export function clickAt({ options, margins, offset }: DraggableInstance, size: Point): Position {
   const { cursorAt } = options;
   const given = typeof cursorAt === 'string' && cursorAt ? cursorAt.split(' ') : cursorAt;
   const sides: Record<string, unknown> = Array.isArray(given)

@@ -15,7 +15,9 @@ export interface Query extends ArrayLike<HTMLElement> {
 export interface Host {
   (what: unknown): Query;
   fn: Record<string, unknown>;
-  ui?: Record<string, unknown>;
+  /** `install` makes it, on a page without jQuery UI. */
+  ui: Record<string, unknown>;
+  Widget?: unknown;
   uiBackCompat?: boolean;
 }
 
@@ -25,7 +27,9 @@ export interface JQueryHost extends Host {
   expr: { pseudos: Record<string, ((element: HTMLElement) => boolean) | undefined> };
   fx?: { off?: boolean };
   cleanData(elements: ArrayLike<HTMLElement>, ...rest: unknown[]): void;
-  data(element: Element, name: string, value?: unknown): unknown;
+  data(element: Element, name?: string, value?: unknown): unknown;
+  /** The factory. Only a page that has made widgets with it is asked for it. */
+  widget<Made>(name: string, base: Made, members: unknown): Made;
   removeData(element: Element, name: string): void;
 }
 
@@ -48,7 +52,7 @@ export function selectInside($: Host, what: unknown, root: Element | Document): 
 
 /** Up to 1.13, jQuery UI has a function for this, which pages replace to keep the focus. */
 export function blur($: Host, element: Element): void {
-  const safeBlur = $.ui?.safeBlur;
+  const safeBlur = $.ui.safeBlur;
   if (typeof safeBlur === 'function') safeBlur(element);
   else $(element).trigger('blur');
 }

@@ -113,6 +113,12 @@ const RULES: Record<string, Rule> = {
   ...sameRule('create start drag stop activate deactivate over out drop', callback),
 };
 
+/** Options that work, though they have no default. */
+const UNLISTED: Record<WidgetName, string[]> = {
+  draggable: ['toSortable', 'fromSortable'],
+  droppable: ['activeClass', 'hoverClass'],
+};
+
 /** Warns and never throws, since pages count on jQuery UI passing over what it cannot use. */
 export function checkOption(
   widget: WidgetName,
@@ -122,10 +128,8 @@ export function checkOption(
 ): void {
   if (!value) return;
   const rule = Object.hasOwn(RULES, name) && RULES[name];
-  if (!known) {
+  if (!known && !UNLISTED[widget].includes(name)) {
     warnOnce(`${widget}: unknown option ${describe(name)} is kept, and does nothing`);
-  } else if (name === 'connectToSortable') {
-    warnOnce(`${widget}: connectToSortable is not supported yet`);
   } else if (rule && !rule[1](value)) {
     warnOnce(`${widget}: option "${name}" cannot be ${describe(value)}; it takes ${rule[0]}`);
   }

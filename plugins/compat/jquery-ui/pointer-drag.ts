@@ -1,155 +1,151 @@
-import { Drag, type DragOptions } from '../../../src/drag/index.js';
-import { type PointerGesture, TAP_SLACK } from '../../../src/input/index.js';
-import { sine } from '../shared/numbers.js';
-import type { Draggable } from './draggable.js';
-import { blur } from './host.js';
-import { Trip } from './trip.js';
+import { attempt } from '../../../src/base/index.js';
+import {
+  type EventHost,
+  jQueryInput,
+  mouseEventOf,
+  PointerGesture,
+  type PressAreaSettings,
+  PressListener,
+  TAP_SLACK,
+} from '../../../src/input/index.js';
+import { type Cause, hostEvent } from './events.js';
+import { selectInside } from './host.js';
+import type { Draggable } from './widget.js';
 
-let latest: { drag: PointerDrag; gesture: PointerGesture } | undefined;
-
-/** The press that a draggable has taken and still follows, for jQuery UI's mouse widgets to see. */
-export const currentPress = (): typeof latest => (latest?.gesture.active ? latest : undefined);
-
-/** Elements whose destroyed widget is finishing its drag, each with the set-up of its successor. */
-const finishing = new WeakMap<Element, (() => void) | undefined>();
-
-/** Runs `bind` once no earlier widget holds the element, whose clean-up would undo it. */
-export function whenFree(element: Element, bind: () => void): void {
-  if (finishing.has(element)) finishing.set(element, bind);
-  else bind();
+export function handlesOf({ $, node, options: { handle } }: Draggable): HTMLElement[] {
+  return handle ? selectInside($, handle, node) : [node];
 }
+
+export const cancelOf = ({ options: { cancel } }: Draggable): string =>
+  typeof cancel === 'string' ? cancel : '';
 
 function distanceFor({ options }: Draggable, { pointerType }: PointerEvent): number {
   const given = Number(options.distance) || 0;
   return pointerType === 'touch' ? Math.max(given, TAP_SLACK) : given;
 }
 
-const engineOptions = (widget: Draggable): DragOptions => ({
-  positioning: 'offset',
-  ease: sine,
+const inputSettings = (core: Draggable): PressAreaSettings => ({
+  input: jQueryInput(core.$ as unknown as EventHost, core.widget.widgetName),
   // Which fields refuse a drag is up to `cancel`.
   dragsFields: true,
+  // A disabled one still listens, for the press in whose handler the page enables it.
   get handle() {
-    return widget.handles;
+    return core.options.disabled ? [] : handlesOf(core);
   },
-  get disabled() {
-    return !!widget.options.disabled;
+  get cancel() {
+    const cancel = cancelOf(core);
+    return (cancel && attempt(() => selectInside(core.$, cancel, core.node))) || [];
   },
   get delay() {
-    return Number(widget.options.delay) || 0;
+    return Number(core.options.delay) || 0;
   },
   // jQuery UI measures along each axis, where the engine measures the diagonal.
-  threshold: ({ x, y }, press) => Math.max(Math.abs(x), Math.abs(y)) >= distanceFor(widget, press),
-  startsAtPress: (press) => distanceFor(widget, press) <= 0 && !Number(widget.options.delay),
+  threshold: ({ x, y }, press) => Math.max(Math.abs(x), Math.abs(y)) >= distanceFor(core, press),
+  startsAtPress: (press) => distanceFor(core, press) <= 0 && !Number(core.options.delay),
 });
 
+/** A press that is being followed. */
+interface Press {
+  readonly gesture: PointerGesture;
+  /** The latest input that has a position. */
+  cause: Cause;
+  /** `starting` lasts while `_mouseStart` runs. */
+  phase: 'pressed' | 'starting' | 'dragging';
+}
+
 /**
- * The engine's drag, without its grip. The grip also follows scrolling and layout shifts, and
- * jQuery UI's pages count on exactly one `drag` for each move of the pointer.
+ * Does the job of `$.ui.mouse`: turns the engine's gestures into calls of the instance's
+ * `_mouseStart`, `_mouseDrag` and `_mouseStop`, exactly one `_mouseDrag` for each move.
  */
 export class PointerDrag {
-  #trip?: Trip;
-  #press?: PointerEvent;
-  #isOutdated = false;
-  readonly #drag: Drag;
-  readonly #widget: Draggable;
+  readonly element: HTMLElement;
+  readonly options: PressAreaSettings;
+  #press?: Press;
+  #isOn = false;
+  readonly #listener = new PressListener(this);
+  readonly #core: Draggable;
+  readonly #onCancel: () => void;
 
-  constructor(widget: Draggable) {
-    this.#widget = widget;
-    this.#drag = new Drag(widget.node, engineOptions(widget), {
-      admits: (press) => this.#admits(press),
-      tracked: (gesture) => {
-        this.#press = gesture.event as PointerEvent;
-        if (this.#press.pointerType !== 'touch') latest = { drag: this, gesture };
+  /** `onCancel` comes before the `_mouseUp` of a drag that Escape or the browser has ended. */
+  constructor(core: Draggable, onCancel: () => void) {
+    this.element = core.node;
+    this.options = inputSettings(core);
+    this.#core = core;
+    this.#onCancel = onCancel;
+  }
+
+  get cause(): Cause | undefined {
+    return this.#press?.cause;
+  }
+
+  /** Applies the options. A drag in progress outlives `disable` and `destroy`, and gets its `stop`. */
+  update(isOn = this.#isOn): void {
+    this.#isOn = isOn;
+    if (isOn) this.#listener.bind();
+    else this.#listener.unbind();
+    if (this.#takesPresses || this.#press?.phase !== 'pressed') return;
+    this.#press.gesture.destroy();
+    this.#press = undefined;
+  }
+
+  get #takesPresses(): boolean {
+    return this.#isOn && !this.#core.options.disabled;
+  }
+
+  #causeOf(event: Event): Cause {
+    return hostEvent(this.#core.$, mouseEventOf(event as PointerEvent));
+  }
+
+  /** Called by the press listener. */
+  pressed(event: PointerEvent): PointerGesture | undefined {
+    const { $, widget } = this.#core;
+    const down = this.#causeOf(event);
+    const cancel = cancelOf(this.#core);
+    if (cancel && $(event.composedPath()[0]).closest(cancel).length) return;
+    // It blurs the focused element, whose handler may do anything.
+    if (!attempt(() => widget._mouseCapture(down)) || !this.#takesPresses) return;
+    const move = (): void => {
+      press.cause = this.#causeOf(gesture.event);
+      attempt(() => widget._mouseDrag(press.cause));
+    };
+    const gesture: PointerGesture = new PointerGesture(event, this.options, {
+      start: () => {
+        const hasMoved = gesture.event !== event;
+        this.#start(press, hasMoved ? this.#causeOf(gesture.event) : undefined);
+        if (hasMoved && gesture.active) move();
       },
-      tap: (event, cancelled) => {
-        this.#focus(event, cancelled);
-        this.#catchUp();
-      },
-      start: () => this.#start(),
-      lifted: () => this.#trip?.lifted(),
-      follow: ({ event }) => this.#trip?.move(event as PointerEvent),
-      end: ({ cancelled }) => {
-        const event = this.#drag.gesture?.event;
-        if (event?.type === 'pointerup') this.#focus(event, cancelled);
-        this.#trip?.end(cancelled);
-      },
-      settle: () => {
-        this.#trip?.stop();
-        this.#catchUp();
+      move,
+      end: (cancelled) => {
+        const { type, clientX } = gesture.event as PointerEvent;
+        if (type === 'pointerup' && Number.isFinite(clientX))
+          press.cause = this.#causeOf(gesture.event);
+        if (cancelled) this.#onCancel();
+        if (press.phase !== 'pressed' || !cancelled) attempt(() => widget._mouseUp(press.cause));
+        if (this.#press === press) this.#press = undefined;
       },
     });
-    this.#drag.update();
+    const press: Press = { gesture, cause: down, phase: 'pressed' };
+    this.#press = press;
+    return gesture;
   }
 
-  get element(): HTMLElement {
-    return this.#drag.element;
-  }
-
-  get isDragging(): boolean {
-    return this.#drag.state !== 'idle';
-  }
-
-  /** Ends a drag as a release does. */
-  release(): void {
-    this.#drag.release();
-  }
-
-  cancel(): void {
-    this.#drag.cancel();
-  }
-
-  /** A drag in progress outlives `disable` and `destroy`, and still gets its `stop`. */
-  reconfigure(): void {
-    this.#isOutdated = true;
-    if (!this.#widget.isAlive) finishing.set(this.element, undefined);
-    this.#catchUp();
-  }
-
-  #catchUp(): void {
-    if (!this.isDragging) this.#tidy();
-  }
-
-  #tidy(): void {
-    this.#trip = undefined;
-    if (latest?.drag === this && !currentPress()) latest = undefined;
-    if (!this.#isOutdated) return;
-    this.#isOutdated = false;
-    if (this.#widget.isAlive) {
-      this.#drag.update();
+  #start(press: Press, move?: Cause): void {
+    const { widget } = this.#core;
+    press.phase = 'starting';
+    if (attempt(() => widget._mouseStart(press.cause, move)) === false) {
+      this.release(press.cause);
       return;
     }
-    this.#drag.destroy();
-    const bindSuccessor = finishing.get(this.element);
-    finishing.delete(this.element);
-    bindSuccessor?.();
+    press.phase = 'dragging';
+    // A handler has ended the drag as it was starting.
+    if (!press.gesture.active) attempt(() => widget._mouseStop(press.cause));
   }
 
-  #admits(press: PointerEvent): boolean {
-    const { $, options, node } = this.#widget;
-    const path = press.composedPath();
-    const target = $(path[0]);
-    const isWithin = (selector: unknown): boolean =>
-      typeof selector === 'string' && !!selector && target.closest(selector).length > 0;
-    if (this.isDragging || isWithin(options.cancel) || isWithin('.ui-resizable-handle'))
-      return false;
-    const focused = node.ownerDocument.activeElement;
-    if (focused && !path.includes(focused)) blur($, focused);
-    // A blur handler may have done anything.
-    return this.#widget.isAlive && !options.disabled;
-  }
-
-  #start(): boolean {
-    this.#trip = new Trip(this.#widget, this.#drag, this.#press as PointerEvent);
-    const hasStarted = this.#trip.start();
-    // A refused drag has no `settle`.
-    if (!hasStarted) this.#tidy();
-    return hasStarted;
-  }
-
-  #focus(release: Event, cancelled: boolean): void {
-    const { handles, node } = this.#widget;
-    if (!cancelled && handles.includes(release.composedPath()[0] as HTMLElement))
-      node.focus({ preventScroll: true });
+  /** Stops following the pointer, and ends the drag if there is one. */
+  release(cause: Cause): void {
+    const press = this.#press;
+    this.#press = undefined;
+    press?.gesture.abort();
+    if (press?.phase === 'dragging') this.#core.widget._mouseStop(cause);
   }
 }

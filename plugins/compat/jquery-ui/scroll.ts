@@ -1,5 +1,6 @@
-import { ancestorsOf, pageScroller } from '../../../src/dom/index.js';
+import { ancestorsOf, pageScroll, pageScroller } from '../../../src/dom/index.js';
 import { scrollOneStep } from '../../../src/features/index.js';
+import { type Point, subtract } from '../../../src/geometry/index.js';
 import type { DraggableOptions } from './types.js';
 
 /** The nearest pane that the user can scroll and that carries the helper along, or else the page. */
@@ -20,11 +21,11 @@ export function scrollParentOf(helper: HTMLElement): HTMLElement {
 /** jQuery UI's speed is in pixels for each move of the pointer. Tells whether it tried to scroll. */
 export const scrollStep = (
   pane: HTMLElement,
-  { clientX, clientY }: MouseEvent,
+  pointer: Point,
   { axis, scrollSensitivity, scrollSpeed }: DraggableOptions,
 ): boolean =>
-  scrollOneStep(
-    pane,
-    { x: clientX, y: clientY },
-    { axis: (axis === 'x' || axis === 'y') && axis, margin: scrollSensitivity, speed: scrollSpeed },
-  );
+  scrollOneStep(pane, subtract(pointer, pageScroll(pane)), {
+    axis: (axis === 'x' || axis === 'y') && axis,
+    margin: scrollSensitivity,
+    speed: scrollSpeed,
+  });

@@ -8,19 +8,11 @@ import {
   type Point,
   toPageRect,
 } from '../../../src/geometry/index.js';
-import type { Draggable } from './draggable.js';
 import { type Cause, hostEvent } from './events.js';
 import { elementsOf, select } from './host.js';
-import type { DraggableOptions, Position } from './types.js';
-import { widgets } from './widget.js';
-
-/** An entry of the instance's `snapElements`, where pages look up what the helper has snapped to. */
-export interface SnapTarget extends Position {
-  item: HTMLElement;
-  width: number;
-  height: number;
-  snapping?: boolean;
-}
+import type { SnapTarget } from './instance.js';
+import type { DraggableOptions } from './types.js';
+import { coresOn, type Draggable } from './widget.js';
 
 const settingsOf = ({ snap }: DraggableOptions) => (typeof snap === 'object' && snap) || {};
 
@@ -35,7 +27,7 @@ export function findSnapTargets({ $, node, options }: Draggable): SnapTarget[] {
   const items = named
     ? select($, named)
     : elementsOf(node.ownerDocument.querySelectorAll('*')).filter((each) =>
-        widgets.draggable.has(each),
+        coresOn(each).some(({ kind }) => kind === 'draggable'),
       );
   return items
     .filter((item) => item !== node && hasBox(item))
@@ -72,12 +64,11 @@ function pullOf(target: SnapTarget, helper: Box, options: DraggableOptions): Par
 
 /** Calls `moveTo` with the helper's corner for each target that pulls. The first target has the last word. */
 export function snap(
-  widget: Draggable,
+  { $, widget, options }: Draggable,
   helper: Box,
   cause: Cause,
   moveTo: (corner: Point) => void,
 ): void {
-  const { $, element, options } = widget;
   const corner = { ...helper.corner };
   for (const target of [...widget.snapElements].reverse()) {
     const pull = pullOf(target, helper, options);
@@ -87,8 +78,8 @@ export function snap(
     target.snapping = isSnapping;
     const callback = hasChanged && settingsOf(options)[isSnapping ? 'snap' : 'release'];
     if (callback) {
-      const ui = { ...widget.ui(), snapItem: target.item };
-      attempt(() => callback.call(element, hostEvent($, cause), ui));
+      const ui = { ...widget._uiHash(), snapItem: target.item };
+      attempt(() => callback.call(widget.element, hostEvent($, cause), ui));
     }
   }
 }

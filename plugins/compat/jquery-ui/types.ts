@@ -53,8 +53,8 @@ export interface DraggableOptions<Wrapped = Collection> extends WidgetOptions {
   appendTo: Elements;
   axis: 'x' | 'y' | false;
   cancel: string | false;
-  /** Not supported: it warns, and does nothing. */
-  connectToSortable: string | false;
+  /** The jQuery UI sortables that take the helper in. */
+  connectToSortable: Elements | false;
   /** Also `'parent'`, `'document'`, `'window'` or `[x1, y1, x2, y2]`. */
   containment: Elements | readonly number[] | Document | Window | false;
   cursor: string | false;
@@ -87,6 +87,8 @@ export interface DraggableOptions<Wrapped = Collection> extends WidgetOptions {
   start: Callback<DraggableUi<Wrapped>>;
   drag: Callback<DraggableUi<Wrapped>>;
   stop: Callback<DraggableUi<Wrapped>>;
+  toSortable?: Callback<DraggableUi<Wrapped>>;
+  fromSortable?: Callback<DraggableUi<Wrapped>>;
 }
 
 export interface DroppableOptions<Wrapped = Collection> extends WidgetOptions {

@@ -1,59 +1,43 @@
 import { expect } from 'chai';
-import { loadScript, openFrame } from '../../support/page.js';
 import { DRAGGABLE_CASES } from './jquery-ui/draggable-cases.js';
 import { DROPPABLE_CASES } from './jquery-ui/droppable-cases.js';
-import {
-  DROP_IN,
-  firstDifference,
-  gesturesOf,
-  HOSTS,
-  ORIGINAL,
-  scriptOf,
-  stage,
-} from './jquery-ui/stage.js';
+import { EXTENSION_CASES } from './jquery-ui/extension-cases.js';
+import { INPUTS, play } from './jquery-ui/play.js';
+import { SORTABLE_CASES } from './jquery-ui/sortable-cases.js';
+import { DROP_IN, firstDifference, HOSTS, ORIGINAL } from './jquery-ui/stage.js';
 
-/** Sends what a mouse does: a pointer event, then a mouse event. */
-function playGesture(view, points) {
-  const target = view.document.elementFromPoint(...points[0]);
-  const send = (action, [clientX, clientY]) => {
-    const buttons = action === 'up' ? 0 : 1;
-    const fields = { view, bubbles: true, cancelable: true, clientX, clientY, buttons };
-    target.dispatchEvent(new view.PointerEvent(`pointer${action}`, fields));
-    target.dispatchEvent(new view.MouseEvent(`mouse${action}`, fields));
-  };
-  send('down', points[0]);
-  for (const point of points.slice(1)) send('move', point);
-  send('up', points.at(-1));
-}
+const BESIDE = [ORIGINAL, DROP_IN];
 
-async function play(each, host, library) {
-  const view = await openFrame(stage(each.page), [host]);
-  const errors = [];
-  view.addEventListener('error', ({ message }) => errors.push(message));
-  view.$.uiBackCompat = each.backCompat;
-  await loadScript(view, library);
-  view.eval(scriptOf(each));
-  for (const points of gesturesOf(each)) playGesture(view, points);
-  while (each.waits && !view.isAtRest()) await new Promise(requestAnimationFrame);
-  const report = JSON.parse(view.report());
-  view.frameElement.remove();
-  expect(errors).to.eql([]);
-  return report;
-}
+/** Each is a host, the scripts after it, and a kind of input. */
+const WITH_FACTORY = [
+  ['jQuery 3', BESIDE, 'dispatched'],
+  ['jQuery 4', BESIDE, 'triggered'],
+];
+const WITH_AND_WITHOUT = [
+  ...Object.keys(HOSTS).map((host) => [host, [DROP_IN], 'both']),
+  ...WITH_FACTORY,
+];
+const ON_EACH_JQUERY = [['jQuery 1.12', BESIDE, 'dispatched'], ...WITH_FACTORY];
 
-const CASES = { draggable: DRAGGABLE_CASES, droppable: DROPPABLE_CASES };
+const SUBJECTS = {
+  draggable: [DRAGGABLE_CASES, WITH_AND_WITHOUT],
+  droppable: [DROPPABLE_CASES, WITH_AND_WITHOUT],
+  connectToSortable: [SORTABLE_CASES, ON_EACH_JQUERY],
+  'an extension': [EXTENSION_CASES, ON_EACH_JQUERY],
+};
 
-for (const [widget, cases] of Object.entries(CASES)) {
-  describe(`jQuery UI drop-in: ${widget} does as jQuery UI's, on every host`, () => {
+for (const [subject, [cases, pages]] of Object.entries(SUBJECTS)) {
+  describe(`jQuery UI drop-in: ${subject} does as jQuery UI's, on every host`, () => {
     for (const [title, each] of Object.entries(cases)) {
       it(title, async () => {
-        const theirs = await play(each, HOSTS['jQuery 3'], ORIGINAL);
-        const hasStarted = theirs.log.some(({ type }) => type === 'dragstart');
+        const theirs = await play(each, HOSTS['jQuery 3'], [ORIGINAL]);
+        const hasStarted = theirs.log.some(({ type }) => type === (each.starts ?? 'dragstart'));
         expect(hasStarted, 'the gesture starts a drag').to.equal(!each.inert);
-        for (const [name, host] of Object.entries(HOSTS))
-          expect(firstDifference(await play(each, host, DROP_IN), theirs), name).to.equal(
-            undefined,
-          );
+        for (const [host, scripts, input] of pages) {
+          const ours = await play(each, HOSTS[host], scripts, INPUTS[input]);
+          const difference = firstDifference(ours, theirs);
+          expect(difference, `${host}, ${input}: ${difference}`).to.equal(undefined);
+        }
       });
     }
   });

@@ -95,12 +95,14 @@ for (const name of ['draggable', 'droppable']) {
 }
 
 onEveryHost('jQuery UI drop-in: bad input', (open) => {
-  it('warns once that connectToSortable is not supported, and still drags', async () => {
+  it('warns once of connectToSortable without a sortable, and still drags', async () => {
     const { $, box } = await open();
     $(box).draggable({ connectToSortable: 'ul' }).draggable('option', 'connectToSortable', 'ol');
     drag(box, 20, 10);
     expectAt(box, [170, 140]);
-    expect(world.warnings).to.eql(['Tugkit draggable: connectToSortable is not supported yet']);
+    expect(world.warnings).to.eql([
+      "Tugkit draggable: connectToSortable needs jQuery UI's sortable, which the page lacks",
+    ]);
   });
 
   it('warns of values that it cannot use, and drags without them', async () => {

@@ -233,6 +233,21 @@ export const DRAGGABLE_CASES = {
       },
     }),
   },
+  'start, changing containment through the inner methods': {
+    draggable: () => ({
+      containment: [100, 100, 200, 200],
+      start() {
+        const instance = $(this)
+          .css('width', '90px')
+          .draggable({ containment: '#area' })
+          .draggable('instance');
+        instance._cacheHelperProportions();
+        instance._setContainment();
+        note(instance.helperProportions);
+      },
+    }),
+    path: AROUND,
+  },
   'start, resizing the helper': {
     draggable: () => ({ start: (_event, ui) => void ui.helper.css('width', '120px') }),
   },
@@ -243,5 +258,18 @@ export const DRAGGABLE_CASES = {
     draggable: () => ({ start: (_event, ui) => void ui.helper.css('transform', 'rotate(20deg)') }),
   },
   'stop, returning false': { draggable: () => ({ helper: 'clone', stop: () => false }) },
+  '$.ui.plugin.add': {
+    before: () =>
+      $.ui.plugin.add('draggable', 'floor', {
+        start: (event) => note(event.pageX),
+        drag(_event, ui, instance) {
+          note(this[0].id);
+          ui.position.top = instance.options.floor;
+        },
+        stop: (_event, ui) => note(ui.position),
+      }),
+    draggable: { floor: 120 },
+    droppable: {},
+  },
   destroy: { inert: true, run: () => $('#box').draggable('disable').draggable('destroy') },
 };

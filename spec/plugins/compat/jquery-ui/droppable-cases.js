@@ -127,5 +127,23 @@ export const DROPPABLE_CASES = {
     droppable: () => ({ drop: (_event, ui) => void ui.draggable.css('left', '7px') }),
     path: INTO,
   },
+  '$.ui.intersect, asked by the page': {
+    droppable: {},
+    run: () =>
+      $('#box').on('drag', (event) => {
+        const pair = [$('#box').draggable('instance'), $('#zone').droppable('instance')];
+        for (const mode of ['fit', 'intersect', 'pointer', 'touch', 'other'])
+          note($.ui.intersect(...pair, mode, event));
+        note(pair[1].offset.left, pair[1].offset.top, pair[1].proportions());
+      }),
+    path: THROUGH,
+  },
+  '$.ui.intersect, replaced by the page': {
+    droppable: {},
+    run: () => {
+      $.ui.intersect = (draggable, zone) => draggable.positionAbs.top > zone.offset.top;
+    },
+    path: '160,140 160,300 160,150 160,310',
+  },
   destroy: { droppable: {}, run: () => $('#zone').droppable('destroy'), path: INTO },
 };

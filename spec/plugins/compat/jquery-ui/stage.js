@@ -34,7 +34,7 @@ export function startRecording() {
     return { rect, insets, opacity, zIndex, position, parent: nameOf(element.parentNode) };
   };
   const types = 'dragcreate dragstart drag dragstop dropcreate dropactivate dropdeactivate';
-  $(document).on(`${types} dropover dropout drop`, (event, ui) => {
+  $(document).on(`${types} dropover dropout drop dragtosortable dragfromsortable`, (event, ui) => {
     const keys = Object.keys(ui).filter((key) => ui[key]);
     log.push({ type: event.type, target: nameOf(event.target), keys, classes: classes() });
     if (!ui.helper) return;
@@ -51,13 +51,27 @@ export function startRecording() {
       cursor: getComputedStyle(document.body).cursor,
     });
   });
+  const contents = () =>
+    [...document.querySelectorAll('.list')].map((list) =>
+      [...list.children].filter((item) => !item.matches('.ui-sortable-helper')).map(nameOf),
+    );
+  const sorting = 'activate start over change out beforestop receive update remove deactivate stop';
+  $(document).on(`sort ${sorting.replace(/\w+/g, 'sort$&')}`, (event, ui) => {
+    const [item, sender, helper] = [ui.item, ui.sender, ui.helper].map(
+      (each) => each?.[0] && nameOf(each[0]),
+    );
+    log.push({ type: event.type, target: nameOf(event.target), item, sender, classes: classes() });
+    if (event.type === 'sort')
+      Object.assign(log.at(-1), { helper, contents: contents(), offset: point(ui.offset) });
+  });
   const count = (type) => log.filter((entry) => entry.type === type).length;
   window.note = (...values) => void log.push({ note: values });
   window.isAtRest = () =>
-    count('dragstop') > 0 && !document.querySelector('.ui-draggable-dragging');
+    count('dragstop') > 0 && !document.querySelector('.ui-draggable-dragging, .ui-sortable-helper');
   window.report = () =>
     JSON.stringify({
       log,
+      contents: contents(),
       classes: classes(),
       elements: [...document.querySelectorAll('div')].map((div) => [nameOf(div), look(div)]),
       scroll: [scrollX, scrollY, ...['Left', 'Top'].map((side) => window.area[`scroll${side}`])],
@@ -65,12 +79,14 @@ export function startRecording() {
     });
 }
 
-/** The script that sets a case up: its own `run`, or else the two widgets with its options. */
-export function scriptOf({ draggable = {}, droppable, run }) {
+/** The script that sets a case up: `before`, the two widgets with its options, and then `run`. */
+export function scriptOf({ tools = [], before, draggable = {}, droppable, run }) {
   const source = (options) =>
     typeof options === 'function' ? `(${options})()` : JSON.stringify(options);
   return [
     `(${startRecording})()`,
+    ...tools.map((tool) => `window.${tool.name} = ${tool}`),
+    before ? `(${before})()` : '',
     `$('#box').draggable(${source(draggable)})`,
     droppable ? `$('#zone').droppable(${source(droppable)})` : '',
     run ? `(${run})()` : '',
@@ -81,6 +97,23 @@ export function scriptOf({ draggable = {}, droppable, run }) {
 /** Each gesture is a press and the points that the pointer then visits, as `'x,y x,y'`. */
 export const gesturesOf = ({ path = '160,140 170,145 230,190 263,212' }) =>
   [path].flat().map((gesture) => gesture.split(' ').map((point) => point.split(',').map(Number)));
+
+/** The script that ends a case, and gives its report. */
+export const endOf = ({ after }) => `${after ? `(${after})();` : ''}report()`;
+
+/** As much of a report as the case compares. */
+export function readReport(text, { eventsOnly }) {
+  const report = JSON.parse(text);
+  if (!eventsOnly) return report;
+  const log = report.log.map(({ type, target, item, sender, note }) => ({
+    type,
+    target,
+    item,
+    sender,
+    note,
+  }));
+  return { log, contents: report.contents };
+}
 
 /** The first place where two reports differ, in words, or nothing. */
 export function firstDifference(ours, theirs, path = 'report') {
