@@ -1,6 +1,6 @@
 import { type Undo, undoAll } from '../../src/base/index.js';
 import { pageBox } from '../../src/dom/index.js';
-import { Drag } from '../../src/drag/index.js';
+import { Drag, type FeatureEntry } from '../../src/drag/index.js';
 import {
   autoScroll,
   coasting,
@@ -42,16 +42,16 @@ const pagePoint = is.check('finite {left, top}', (value) => {
 });
 
 /** A later constraint works on an earlier one's result. The ghost is a copy of the finished looks. */
-const FEATURES = [
-  containment,
-  grid,
-  stacking,
-  looks,
-  ghost,
-  autoScroll,
-  dependents,
-  coasting,
-  refit,
+const FEATURES: FeatureEntry<DraggableOptions>[] = [
+  [containment, 'containment'],
+  [grid, 'grid'],
+  [stacking, 'stack'],
+  [looks, 'dragClass', 'dragCursor', 'dragStyle'],
+  [ghost, 'ghost'],
+  [autoScroll, 'scroll'],
+  [dependents, 'dependents'],
+  [coasting, 'throw', 'snap', 'overshoot'],
+  [refit, 'containment', 'snap'],
 ];
 
 /** A class, so that a thousand draggables share their methods. */

@@ -15,6 +15,9 @@ export type Feature<Options = unknown, Own extends Steps = Steps> = (
   drag: Drag<DragOptions & Options>,
 ) => Own;
 
+/** A feature, or one that need not be made until one of some options is on. */
+export type FeatureEntry<Options> = Feature<Options> | [Feature<Options>, ...(keyof Options)[]];
+
 /**
  * The engine, as plugins and features use it: one element that can be dragged. It listens for
  * presses from the first `update` on. All else is made on first use, so that an idle one costs little.
@@ -30,17 +33,26 @@ export class Drag<Options extends DragOptions = DragOptions> {
     readonly element: HTMLElement,
     readonly options: Options,
     hooks: DragHooks,
-    features: readonly Feature<Options>[] = [],
+    features: readonly FeatureEntry<Options>[] = [],
   ) {
     this.#hooks = hooks;
     this.#features = features;
   }
 
   #build(): { subject: Subject; machine: Machine } {
-    const features = this.#features.map((feature) => this.use(feature as Feature));
+    const features = this.#listFeatures();
     const subject = { element: this.element, options: this.options, hooks: this.#hooks, features };
     this.#parts = { subject, machine: new Machine(subject) };
     return this.#parts;
+  }
+
+  /** One that has been made stays, since it may have something to undo. */
+  #listFeatures(): Steps[] {
+    return this.#features.flatMap((entry) => {
+      const [feature, ...names] = [entry].flat() as [Feature, ...(keyof Options)[]];
+      const isOn = !names.length || names.some((name) => this.options[name]);
+      return isOn || this.#made?.has(feature) ? this.use(feature) : [];
+    });
   }
 
   get #machine(): Machine {
@@ -62,6 +74,7 @@ export class Drag<Options extends DragOptions = DragOptions> {
   update(): void {
     if (this.#parts?.machine.isDestroyed) return;
     for (const feature of this.#made?.values() ?? []) feature.update?.();
+    if (this.#parts) this.#parts.subject.features = this.#listFeatures();
     this.#presses ??= new PressListener(this);
     if (this.options.disabled) {
       this.#presses.unbind();

@@ -32,11 +32,12 @@ export class Grip {
 
   /** Follows until `close`. `onLost` is called if the body leaves the document. */
   open(onLost: () => void): void {
-    const { element, features } = this.#subject;
+    const subject = this.#subject;
     this.#anchor = this.#mover.offset;
-    this.#watch = watchPage(element, this.#gesture, {
+    this.#watch = watchPage(subject.element, this.#gesture, {
       frame: (elapsed) => {
-        const hasMovedPage = features.filter((feature) => feature.frame?.(elapsed)).length > 0;
+        let hasMovedPage = false;
+        for (const feature of subject.features) if (feature.frame?.(elapsed)) hasMovedPage = true;
         if (!this.#mover.body.element.isConnected) onLost();
         return hasMovedPage;
       },

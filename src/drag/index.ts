@@ -1,4 +1,4 @@
-export { Drag, type Feature } from './drag.js';
+export { Drag, type Feature, type FeatureEntry } from './drag.js';
 export type { DragHooks, MoveProposal, Release } from './hooks.js';
 export { readInsets } from './insets.js';
 export { type Marks, Mover } from './mover.js';

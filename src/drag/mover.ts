@@ -29,7 +29,7 @@ export interface Subject {
   readonly element: HTMLElement;
   readonly options: DragOptions;
   readonly hooks: DragHooks;
-  readonly features: Steps[];
+  features: Steps[];
 }
 
 /** The way of a position: the features' constraints, then the hooks, then placement. */

@@ -72,7 +72,12 @@ export class PointerGesture implements Gesture {
       stylePress(target, !!delay && this.#isTouch && !settings.keepSelection),
       () => this.#finger?.release(),
     ];
-    if (press.pointerType !== 'mouse') this.#finger = new Finger(press, settings, this);
+    if (press.pointerType === 'mouse') {
+      // With this on the window, Chromium stops merging every draggable's touch region in each frame.
+      this.#undos.push(listen(view, 'touchmove', () => {}, { passive: false }));
+    } else {
+      this.#finger = new Finger(press, settings, this);
+    }
     if (delay) {
       const due = now() + delay;
       this.#stopHolding = onFrame((time) => time >= due && this.#onHeld());
