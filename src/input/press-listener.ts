@@ -26,8 +26,8 @@ const isOnOwnHandle = (press: PointerEvent, node: EventTarget): boolean => {
 export class PressListener {
   #gesture?: PointerGesture;
   /** The element's own listeners outlast a new `bind`, which may come in the middle of a press. */
-  readonly #own: (Undo | undefined)[] = [];
-  readonly #undos: (Undo | undefined)[] = [];
+  #unlisten?: Undo;
+  #undos: Undo[] = [];
   readonly #owner: Pressable;
 
   constructor(owner: Pressable) {
@@ -37,37 +37,36 @@ export class PressListener {
   bind(): void {
     undoAll(this.#undos);
     const { element, options } = this.#owner;
-    if (!this.#own.length) this.#listenOn(element, this.#own);
+    const areas = pressAreasOf(element, options);
+    this.#unlisten ??= this.#listenOn(element);
+    // Mapped, since a first push would reserve room for sixteen more in every idle draggable.
+    this.#undos = areas.map((area) => claimTouch(area, options));
+    for (const area of areas) if (!isWithin(area, element)) this.#undos.push(this.#listenOn(area));
     if (options.handle) {
       handled.set(element, this.#owner);
-      this.#undos.push(() => handled.delete(element));
-    }
-    for (const area of pressAreasOf(element, options)) {
-      this.#undos.push(claimTouch(area, options));
-      if (!isWithin(area, element)) this.#listenOn(area, this.#undos);
+      this.#undos.push(() => handled.delete(this.#owner.element));
     }
   }
 
-  #listenOn(target: HTMLElement, undos: (Undo | undefined)[]): void {
-    const { element, options } = this.#owner;
-    undos.push(
-      options.input?.listen(
-        target,
-        (press) => this.handleEvent(press),
-        (press) => classifyPress(press, element, options),
-      ),
+  #listenOn(target: HTMLElement): Undo {
+    const stopInput = this.#owner.options.input?.listen(
+      target,
+      (press) => this.handleEvent(press),
+      (press) => classifyPress(press, this.#owner.element, this.#owner.options),
     );
     target.addEventListener('pointerdown', this);
     // A gesture can cancel `touchmove` only if the browser knew of a listener before the touch.
     target.addEventListener('touchmove', this, CANCELS);
-    undos.push(() => {
+    return () => {
+      stopInput?.();
       target.removeEventListener('pointerdown', this);
       target.removeEventListener('touchmove', this);
-    });
+    };
   }
 
   unbind(): void {
-    undoAll(this.#own);
+    this.#unlisten?.();
+    this.#unlisten = undefined;
     undoAll(this.#undos);
   }
 

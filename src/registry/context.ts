@@ -22,7 +22,7 @@ export interface Context {
 export class Instance implements Context {
   methods: Record<string, unknown> = {};
   readonly cleanUps: Undo[] = [];
-  readonly optionListeners: ((names: string[]) => void)[] = [];
+  optionListeners: ((names: string[]) => void)[] = [];
   readonly #prefix: string;
   readonly #element: Element;
 
@@ -52,6 +52,7 @@ export class Instance implements Context {
   }
 
   onOptions(listener: (names: string[]) => void): void {
-    this.optionListeners.push(listener);
+    // A push would reserve room for sixteen more, in each of thousands of instances.
+    this.optionListeners = this.optionListeners.concat(listener);
   }
 }
