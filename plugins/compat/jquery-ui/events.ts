@@ -1,3 +1,4 @@
+import { makeEvent } from '../../../src/base/index.js';
 import { pageScroll } from '../../../src/dom/index.js';
 import type { Point } from '../../../src/geometry/index.js';
 import { type Host, isJQuery } from './host.js';
@@ -45,7 +46,7 @@ export function widgetEvent($: Host, type: string, target: Element, cause?: Caus
     event = Object.assign(new $.Event(originalEvent), { type, target });
     inheritFields(event, originalEvent);
   } else {
-    event = new Event(type, { bubbles: true, cancelable: true });
+    event = makeEvent(target, type, { bubbles: true, cancelable: true });
     Object.assign(event, { originalEvent: cause }, heldButton(cause));
     // The browser would show no target before a dispatch, nor after one in a shadow root.
     Object.defineProperty(event, 'target', { value: target });
