@@ -23,6 +23,8 @@ export interface ContainmentOptions {
   padding?: Padding;
   /** The share of a movement past a wall that shows. */
   overshoot?: number;
+  /** `false` lets the element go under the border of a container that clips. */
+  heedsClipping?: boolean;
 }
 
 export interface ContainmentSteps extends Steps {
@@ -46,7 +48,7 @@ export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag)
         container = attempt(() => resolveContainer(element, options.containment));
       // Something else may carry the drag on after the container has gone.
       if (body !== element && isElement(container) && !hasBox(container)) return drag.limits;
-      const limits = measureLimits(container, padding, body, space, element);
+      const limits = measureLimits(container, padding, body, space, element, options.heedsClipping);
       return axis ? limitsAlong(axis, offset, limits) : limits;
     },
     lifted() {

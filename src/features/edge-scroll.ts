@@ -19,6 +19,8 @@ export interface ScrollSettings {
   speed?: number;
   /** The one element to scroll, in place of those that are pointed at. */
   only?: HTMLElement;
+  /** The edges of a pane, for a caller whose points are not the viewport's. */
+  view?(pane: HTMLElement): Box;
   axis?: Axis | null | false;
 }
 
@@ -67,7 +69,7 @@ export function scrollOneStep(
 export function scrollAtEdges(
   body: HTMLElement,
   press: Point,
-  { margin = 24, ramp = 60, speed = 1.2, only, axis: onlyAxis }: ScrollSettings = {},
+  { margin = 24, ramp = 60, speed = 1.2, only, view = viewOf, axis: onlyAxis }: ScrollSettings = {},
 ): EdgeScroll {
   const candidates = only ? () => [only] : panesAt(body, ramp);
   const atPress = candidates(press, 0);
@@ -102,7 +104,7 @@ export function scrollAtEdges(
         if (most[axis] - pointer[axis] > INTENT) headings.add(`${axis}-1`);
         // The nearest one that can still scroll this way.
         return panes.some((pane) => {
-          const depth = clamp(pressure(axis, viewOf(pane), pointer, margin, box) / ramp, -1, 1);
+          const depth = clamp(pressure(axis, view(pane), pointer, margin, box) / ramp, -1, 1);
           const way = Math.sign(depth);
           // A drag may begin at an edge, and have no wish to go there.
           const isMeant = headings.has(axis + way) || !atPress.includes(pane);

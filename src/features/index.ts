@@ -3,7 +3,7 @@ export { type CoastingOptions, coasting } from './coasting.js';
 export { type ContainmentOptions, containment } from './containment.js';
 export { containmentCheck } from './containment-check.js';
 export { type DependentsOptions, dependents } from './dependents.js';
-export { scrollAtEdges, scrollOneStep } from './edge-scroll.js';
+export { type EdgeScroll, scrollAtEdges, scrollOneStep } from './edge-scroll.js';
 export { type GhostOptions, ghost } from './ghost.js';
 export { grid } from './grid.js';
 export { type LooksOptions, looks } from './looks.js';

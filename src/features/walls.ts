@@ -105,11 +105,12 @@ export function measureLimits(
   space: Space,
   /** The element that `body` stands in for. */
   original = body,
+  heedsClipping?: boolean,
 ): Limits {
   if (!container) return NO_LIMITS;
   const frame = isElement(container) ? frameOf(container, original, space) : IDENTITY;
   let area: Area | undefined;
-  if (isElement(container)) area = areaInFrame(container, frame);
+  if (isElement(container)) area = areaInFrame(container, frame, heedsClipping);
   else if (container === 'viewport') area = { ...viewportBox(body), pixel: { x: 1, y: 1 } };
   const edges = container as Edges;
   const start = area?.corner ?? fromPagePoint(edges);

@@ -14,4 +14,4 @@ export {
 export { planThrow, type ThrowPlan } from './plan-throw.js';
 export { play } from './play.js';
 export { type Spring, spring } from './spring.js';
-export { now, onFrame } from './timer.js';
+export { afterFrame, now, onFrame } from './timer.js';
