@@ -7,7 +7,15 @@ import {
   scrollOffset,
   setStyle,
 } from '../dom/index.js';
-import { AXES, type Axis, type Box, clamp, type Point, perAxis } from '../geometry/index.js';
+import {
+  AXES,
+  type Axis,
+  type Bounds,
+  type Box,
+  clamp,
+  type Point,
+  perAxis,
+} from '../geometry/index.js';
 import { panesAt, viewOf } from './panes.js';
 
 export interface ScrollSettings {
@@ -21,6 +29,8 @@ export interface ScrollSettings {
   only?: HTMLElement;
   /** The edges of a pane, for a caller whose points are not the viewport's. */
   view?(pane: HTMLElement): Box;
+  /** The least and the most that a pane may be scrolled to. */
+  range?(pane: HTMLElement): Bounds;
   axis?: Axis | null | false;
 }
 
@@ -69,20 +79,28 @@ export function scrollOneStep(
 export function scrollAtEdges(
   body: HTMLElement,
   press: Point,
-  { margin = 24, ramp = 60, speed = 1.2, only, view = viewOf, axis: onlyAxis }: ScrollSettings = {},
+  {
+    margin = 24,
+    ramp = 60,
+    speed = 1.2,
+    only,
+    view = viewOf,
+    range = scrollBounds,
+    axis: onlyAxis,
+  }: ScrollSettings = {},
 ): EdgeScroll {
   const candidates = only ? () => [only] : panesAt(body, ramp);
   const atPress = candidates(press, 0);
   const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.
-  const firstBounds = new Map(isFixed ? [] : atPress.map((pane) => [pane, scrollBounds(pane)]));
+  const firstBounds = new Map(isFixed ? [] : atPress.map((pane) => [pane, range(pane)]));
   const unsnapped = new Map<HTMLElement, Undo>();
   /** The ways that the pointer has headed, such as `x-1`. */
   const headings = new Set<string>();
   let [least, most] = [press, press];
 
   const scroll = (pane: HTMLElement, axis: Axis, by: number): boolean => {
-    const { min, max } = firstBounds.get(pane) ?? scrollBounds(pane);
+    const { min, max } = firstBounds.get(pane) ?? range(pane);
     const before = scrollOffset(pane)[axis];
     const target = clamp(before + by, min[axis], max[axis]);
     if (min[axis] === max[axis] || (target - before) * by <= 0) return false;

@@ -42,7 +42,7 @@ export interface TrackerHooks {
   /** `false` ignores the press. */
   press?(event: PointerEvent): unknown;
   /** Instead of all that follow, when a press ends without having become a drag. */
-  tap?(event: Event, cancelled: boolean): void;
+  tap?(event: Event, cancelled: boolean, gesture: PointerGesture): void;
   /** `false` refuses the drag. */
   start?(drag: TrackedDrag, gesture: PointerGesture): unknown;
   /** Each frame of a drag. Gives whether it has moved the page. */
@@ -154,7 +154,7 @@ export class Tracker {
       move: () => follow(true),
       end(cancelled) {
         if (!watch) {
-          attempt(() => hooks.tap?.(gesture.event, cancelled));
+          attempt(() => hooks.tap?.(gesture.event, cancelled, gesture));
           return;
         }
         if (!cancelled) follow(false);
