@@ -1,24 +1,20 @@
+import type { Dealer } from './dealer.js';
 import { Input } from './input.js';
 import {
   completeOptions,
   DEFAULTS,
-  type DragdealerOptions,
   findElements,
+  type Options,
   readValue,
   toNumber,
 } from './options.js';
-import {
-  type Bounds,
-  closestStep,
-  measureBounds,
-  type Pair,
-  pair,
-  roomOf,
-  stepRatiosFor,
-} from './track.js';
+import { type Pair, pair } from './pair.js';
+import { type Bounds, closestStep, measureBounds, roomOf, stepRatiosFor } from './track.js';
+
+export interface DragdealerOptions extends Options<Dragdealer> {}
 
 /** A handle in a wrapper, whose position is a value from 0 to 1 on each axis. */
-export class Dragdealer {
+export class Dragdealer implements Dealer {
   /** On the prototype, where pages change it for all instances. */
   declare defaults: DragdealerOptions;
   options: DragdealerOptions;

@@ -3,10 +3,11 @@ import { addClasses, pageBox } from '../../../src/dom/index.js';
 import { add, centreOf, ORIGIN, type Point, scale } from '../../../src/geometry/index.js';
 import { timeOf } from '../../../src/input/index.js';
 import { isEscape } from '../shared/travel-drag.js';
-import type { Dragdealer } from './dragdealer.js';
+import type { Dealer } from './dealer.js';
 import type { Model } from './model.js';
 import { FRAME, hasOwnFrames, onOwnFrames } from './motion.js';
-import { centredOn, inWrapper, type Pair, pair, shareOf, valueAt } from './track.js';
+import { type Pair, pair } from './pair.js';
+import { centredOn, inWrapper, shareOf, valueAt } from './track.js';
 
 /** A slide goes as far as this many more frames of the drag would. */
 const SLIDE_FRAMES = 4;
@@ -24,10 +25,10 @@ export class Holding {
   readonly #targetAtPress: Pair;
   readonly #stopFrames?: Undo;
   readonly #removeClass: Undo;
-  readonly #dealer: Dragdealer;
+  readonly #dealer: Dealer;
   readonly #model: Model;
 
-  constructor(dealer: Dragdealer, model: Model) {
+  constructor(dealer: Dealer, model: Model) {
     const { wrapper, handle, options, offset, value } = dealer;
     this.#dealer = dealer;
     this.#model = model;

@@ -1,6 +1,6 @@
 import { Dragdealer } from './dragdealer.js';
 
-export type { DragdealerOptions } from './options.js';
+export type { DragdealerOptions } from './dragdealer.js';
 export { Dragdealer };
 export default Dragdealer;
 

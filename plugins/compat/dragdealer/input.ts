@@ -2,7 +2,8 @@ import { pageScroll, SizeWatch, windowOf } from '../../../src/dom/index.js';
 import { across, add, type Point } from '../../../src/geometry/index.js';
 import { Tracker } from '../../../src/track/index.js';
 import { TravelDrag } from '../shared/travel-drag.js';
-import type { Dragdealer } from './dragdealer.js';
+import { cursorInput } from './cursor.js';
+import type { Dealer } from './dealer.js';
 import { Holding } from './holding.js';
 import { Model } from './model.js';
 import { onlyAxis } from './options.js';
@@ -17,14 +18,15 @@ export class Input {
   readonly model: Model;
   #holding?: Holding;
   #taps?: Tracker;
-  readonly #dealer: Dragdealer;
+  readonly #dealer: Dealer;
   readonly #drags: TravelDrag;
   readonly #sizes = new SizeWatch(this);
 
-  constructor(dealer: Dragdealer) {
+  constructor(dealer: Dealer) {
     this.#dealer = dealer;
     this.model = new Model(dealer, (offset) => drawHandle(dealer.handle, offset, dealer.options));
     this.#drags = new TravelDrag(dealer.handle, {
+      input: cursorInput,
       axis: () => onlyAxis(dealer.options),
       press: () => this.#grab(),
       move: (travel, event) => this.#move(travel, event),
@@ -39,7 +41,14 @@ export class Input {
     // The wrapper never moves: no press on it gets past this threshold.
     this.#taps ??= new Tracker(
       wrapper,
-      { threshold: Infinity, cancel: handle, dragsFields: true, axis: onlyAxis(options) },
+      {
+        threshold: Infinity,
+        cancel: handle,
+        dragsFields: true,
+        axis: onlyAxis(options),
+        blocksZoom: true,
+        input: cursorInput,
+      },
       { press: (event) => this.#startTap(event), tap: () => this.#stopTap() },
     );
     this.#taps.update();

@@ -1,9 +1,10 @@
 import { attempt, type Undo } from '../../../src/base/index.js';
 import { clamp, type Point } from '../../../src/geometry/index.js';
-import type { Dragdealer } from './dragdealer.js';
+import type { Dealer } from './dealer.js';
 import { planSlide, playSlide } from './motion.js';
 import { toNumber } from './options.js';
-import { offsetOf, type Pair, pair, samePair, toPoint } from './track.js';
+import { type Pair, pair, samePair, toPoint } from './pair.js';
+import { offsetOf } from './track.js';
 
 /** The share of the movement past an end that `loose` shows. */
 const LOOSENESS = 0.25;
@@ -15,10 +16,10 @@ export class Model {
   /** Without its listeners, the original has no animation either. */
   glides = false;
   #stopGlide?: Undo;
-  readonly #dealer: Dragdealer;
+  readonly #dealer: Dealer;
   readonly #place: (offset: Point) => void;
 
-  constructor(dealer: Dragdealer, place: (offset: Point) => void) {
+  constructor(dealer: Dealer, place: (offset: Point) => void) {
     this.#dealer = dealer;
     this.#place = place;
   }

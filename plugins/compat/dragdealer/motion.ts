@@ -1,7 +1,7 @@
 import type { Undo } from '../../../src/base/index.js';
 import { decay, decayRate, type Motion, play, REST_DISTANCE } from '../../../src/throw/index.js';
-import type { DragdealerOptions } from './options.js';
-import { type Pair, pair } from './track.js';
+import type { Options } from './options.js';
+import { type Pair, pair } from './pair.js';
 
 /** The original's motion depends on the frame rate. This is the frame that we match it at. */
 export const FRAME = 1000 / 60;
@@ -30,11 +30,11 @@ export function planSlide(from: Pair, to: Pair, speed: number, precision: Pair):
   };
 }
 
-export const hasOwnFrames = (options: DragdealerOptions): boolean =>
+export const hasOwnFrames = (options: Options): boolean =>
   typeof options.customRequestAnimationFrame === 'function';
 
 /** Calls `tick` on the frames of `customRequestAnimationFrame`, with the time that has passed. */
-export function onOwnFrames(options: DragdealerOptions, tick: (elapsed: number) => void): Undo {
+export function onOwnFrames(options: Options, tick: (elapsed: number) => void): Undo {
   let request: unknown;
   let start: number | undefined;
   let elapsed = 0;
@@ -60,7 +60,7 @@ export function onOwnFrames(options: DragdealerOptions, tick: (elapsed: number) 
 /** On the shared timer, unless the page brings its own frames. */
 export function playSlide(
   motion: Motion<Pair>,
-  options: DragdealerOptions,
+  options: Options,
   show: (value: Pair) => void,
 ): Undo {
   if (!hasOwnFrames(options)) return play(motion, show);

@@ -1,11 +1,11 @@
 import { describe, isElement, warnOnce } from '../../../src/base/index.js';
 import type { Axis } from '../../../src/geometry/index.js';
-import type { Dragdealer } from './dragdealer.js';
-import type { Pair } from './track.js';
+import type { Pair } from './pair.js';
 
-type Callback = (this: Dragdealer, x: number, y: number) => void;
+type Callback<Self> = (this: Self, x: number, y: number) => void;
 
-export interface DragdealerOptions {
+/** `Self` is the instance that the callbacks get. Code that only passes it on leaves it out. */
+export interface Options<Self = never> {
   disabled?: boolean;
   horizontal?: boolean;
   vertical?: boolean;
@@ -43,15 +43,15 @@ export interface DragdealerOptions {
   customRequestAnimationFrame?(frame: (time?: number) => void): unknown;
   customCancelAnimationFrame?(request: never): void;
   /** Gets the value that the handle will rest at. */
-  callback?: Callback;
+  callback?: Callback<Self>;
   /** Gets the value that shows, at every change. */
-  animationCallback?: Callback;
-  dragStartCallback?: Callback;
+  animationCallback?: Callback<Self>;
+  dragStartCallback?: Callback<Self>;
   /** `delta`: the pointer's way, as a share of the track. */
-  dragStopCallback?: (this: Dragdealer, x: number, y: number, delta: Pair) => void;
+  dragStopCallback?: (this: Self, x: number, y: number, delta: Pair) => void;
 }
 
-export const DEFAULTS: DragdealerOptions = {
+export const DEFAULTS: Options<unknown> = {
   disabled: false,
   horizontal: true,
   vertical: false,
@@ -77,10 +77,10 @@ const refusal = (what: string, value: unknown, accepts: string): TypeError =>
 export const toNumber = (value: unknown): number => Number(value) || 0;
 
 /** Fills in the page's own object, as the original does: later changes to it count. */
-export function completeOptions(
-  given: DragdealerOptions,
-  defaults: DragdealerOptions,
-): DragdealerOptions {
+export function completeOptions<Self>(
+  given: Options<Self>,
+  defaults: Options<Self>,
+): Options<Self> {
   if (typeof given !== 'object') throw refusal('options', given, 'an object');
   const options = { ...defaults, ...given };
   for (const [name, value] of Object.entries(options)) {
@@ -93,7 +93,7 @@ export function completeOptions(
 /** Scripts shared by many pages count on a missing element being no error. */
 export function findElements(
   given: string | HTMLElement | null | undefined,
-  { handleClass = 'handle' }: DragdealerOptions,
+  { handleClass = 'handle' }: Options,
 ): { wrapper: HTMLElement | null; handle?: HTMLElement } {
   const wrapper = (typeof given === 'string' ? document.getElementById(given) : given) ?? null;
   if (wrapper !== null && !isElement(wrapper))
@@ -112,6 +112,6 @@ export function readValue(given: unknown, present: number): number {
   return present;
 }
 
-export function onlyAxis({ horizontal, vertical }: DragdealerOptions): Axis | undefined {
+export function onlyAxis({ horizontal, vertical }: Options): Axis | undefined {
   if (!horizontal !== !vertical) return horizontal ? 'x' : 'y';
 }

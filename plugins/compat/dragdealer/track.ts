@@ -10,9 +10,8 @@ import {
   scale,
   subtract,
 } from '../../../src/geometry/index.js';
-import { type DragdealerOptions, toNumber } from './options.js';
-
-export type Pair = [x: number, y: number];
+import { type Options, toNumber } from './options.js';
+import { type Pair, pair, toPair, toPoint } from './pair.js';
 
 /** The padded wrapper, and the handle's room in it: negative for a handle that is the larger. */
 export interface Bounds {
@@ -24,16 +23,7 @@ export interface Bounds {
   availHeight: number;
 }
 
-export const pair = (value: (index: 0 | 1) => number): Pair => [value(0), value(1)];
-const toPair = ({ x, y }: Point): Pair => [x, y];
-export const toPoint = ([x, y]: Pair): Point => ({ x, y });
-export const samePair = (a: Pair, b: Pair): boolean => a[0] === b[0] && a[1] === b[1];
-
-export function measureBounds(
-  wrapper: HTMLElement,
-  handle: HTMLElement,
-  padding: DragdealerOptions,
-): Bounds {
+export function measureBounds(wrapper: HTMLElement, handle: HTMLElement, padding: Options): Bounds {
   const outer = layoutSize(wrapper);
   const inner = layoutSize(handle);
   const top = toNumber(padding.top);
@@ -83,7 +73,7 @@ export const centredOn = (point: Point, handle: HTMLElement): Point =>
 export function drawHandle(
   { style }: HTMLElement,
   { x, y }: Point,
-  { css3, horizontal, vertical }: DragdealerOptions,
+  { css3, horizontal, vertical }: Options,
 ): void {
   if (css3) {
     style.transform =

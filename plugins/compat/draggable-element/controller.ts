@@ -2,7 +2,7 @@ import { type Undo, undoAll } from '../../../src/base/index.js';
 import { Drag, type Release } from '../../../src/drag/index.js';
 import { coasting, containment, dependents, looks, refit } from '../../../src/features/index.js';
 import type { Point } from '../../../src/geometry/index.js';
-import type { Gesture } from '../../../src/input/index.js';
+import { type Gesture, mouseEventOf } from '../../../src/input/index.js';
 import { type EngineOptions, engineOptions } from './engine-options.js';
 import { Flight } from './flight.js';
 import { markWith, RestingStyle, showPageCursor } from './looks.js';
@@ -97,7 +97,7 @@ export class Controller {
     };
     this.#reporter.call('start', () => [
       this.#reporter.event('dragstart', { init, start }, start),
-      gesture.event as PointerEvent,
+      mouseEventOf(gesture.event) as PointerEvent,
       () => {
         hold.isCancelled = true;
         if (this.#hold === hold) this.#drag.stop();
@@ -133,7 +133,7 @@ export class Controller {
     hold.momentum.add(step, original);
     this.#reporter.call('move', () => [
       { ...this.#reporter.event('dragmove', coordinates, step), distance: step.distance },
-      original as PointerEvent,
+      mouseEventOf(original) as PointerEvent,
     ]);
   }
 
@@ -150,7 +150,7 @@ export class Controller {
     const mayThrow = settings.inertia && !cancelled && gesture.event.type === 'pointerup';
     this.#flight = new Flight(this.#drag, settings, this.#reporter, { ...coordinates, end });
     this.#flight.begin(
-      gesture.event,
+      mouseEventOf(gesture.event),
       mayThrow ? momentum.velocityAt(gesture.event, settings.inertiaThreshold) : undefined,
     );
   }

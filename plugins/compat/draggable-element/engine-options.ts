@@ -9,6 +9,7 @@ import type {
   LooksOptions,
 } from '../../../src/features/index.js';
 import { length } from '../../../src/geometry/index.js';
+import { scriptedInput } from '../../../src/input/index.js';
 import { dragStyleOf } from './looks.js';
 import { boundaryOf, boundsOf, cursorOf, type Settings } from './settings.js';
 
@@ -39,6 +40,9 @@ export const engineOptions = (element: HTMLElement, settings: Settings): EngineO
   // Pages read `style.left` and `style.top` in their callbacks.
   positioning: 'offset',
   startsAtPress: true,
+  input: scriptedInput,
+  // `bounds` is a container's border box.
+  heedsClipping: false,
   get axis() {
     if (settings.doX === settings.doY) return null;
     return settings.doX ? 'x' : 'y';

@@ -1,6 +1,7 @@
 import { isElement } from '../../../src/base/index.js';
 import { layoutSize } from '../../../src/dom/index.js';
 import { near, ORIGIN, type Point, perAxis } from '../../../src/geometry/index.js';
+import { scriptedInput } from '../../../src/input/index.js';
 import { play } from '../../../src/throw/index.js';
 import { isEscape, TravelDrag } from '../shared/travel-drag.js';
 import { Emitter } from './emitter.js';
@@ -61,6 +62,7 @@ export class OdoDraggable extends Emitter {
       .on(PointerEventType.END, (event) => this._handleDragEnd(event));
     this.#drag = new TravelDrag(element, {
       keepsClick: true,
+      input: scriptedInput,
       axis: () => (pointer.axis === Axis.BOTH ? undefined : pointer.axis),
       press: (event) => this.#press(event),
       move: (travel, event) => pointer.moved(travel, event, this.#drag.velocity),

@@ -12,15 +12,15 @@ import {
   perAxis,
   subtract,
 } from '../../../src/geometry/index.js';
-import { CLICK_SLACK, type PointerGesture } from '../../../src/input/index.js';
+import { CLICK_SLACK, mouseEventOf, type PointerGesture } from '../../../src/input/index.js';
 import { roundPoint } from '../shared/numbers.js';
-import type { Draggable } from './draggable.js';
 import { Draggables, notify } from './draggables.js';
 import { dropAt, hover, hoverAt, type Pointer } from './droppables.js';
 import { type EngineOptions, engineOptions } from './engine-options.js';
 import { dim, endFade, rememberOpacity, undim } from './fade.js';
 import { callOption } from './options.js';
 import { snapped } from './snap.js';
+import type { Draggable } from './types.js';
 
 const CONTROLS = /^(input|select|option|button|textarea)$/;
 
@@ -46,6 +46,7 @@ export class Controller {
   #release?: Release;
   #ghost?: HTMLElement;
   #lower?: Undo;
+  #isTouch = false;
   #snapHasFailed = false;
   #isDestroyed = false;
   readonly #draggable: Draggable;
@@ -75,6 +76,10 @@ export class Controller {
     return this.#drag.gesture as PointerGesture;
   }
 
+  get #event(): Event {
+    return mouseEventOf(this.#gesture.event);
+  }
+
   /** The `left` and `top` of what the user sees moving. */
   position(): Point {
     const { element, offset } = this.#drag;
@@ -101,8 +106,7 @@ export class Controller {
 
   #press(event: PointerEvent): boolean {
     if (CONTROLS.test((event.composedPath()[0] as Element).localName)) return false;
-    // A finger is never still, and keeps the engine's allowance for that.
-    this.#drag.options.threshold = event.pointerType === 'touch' ? null : 0;
+    this.#isTouch = event.pointerType === 'touch';
     Draggables.activeDraggable = this.#draggable;
     return true;
   }
@@ -113,8 +117,8 @@ export class Controller {
 
   #start(): void {
     const draggable = this.#draggable;
-    const { element, offset, marks, gesture } = this.#drag;
-    if (!marks || !gesture) return;
+    const { element, offset, marks } = this.#drag;
+    if (!marks) return;
     // An element that was caught on its way home still belongs there.
     this.#origin = tidy(add(insetsOf(element), subtract(marks[0].offset, offset)));
     if (!this.#isLeftToPage) draggable.delta = toDelta(this.#origin);
@@ -122,7 +126,7 @@ export class Controller {
     draggable.dragging = true;
     this.#raise();
     if (draggable.options.endeffect === undim) rememberOpacity(element);
-    notify('onStart', draggable, gesture.event);
+    notify('onStart', draggable, this.#event);
     const { options } = draggable;
     // Before a ghost is made, so that it shows the effect too.
     if (options.starteffect !== dim) callOption(options, 'starteffect', element);
@@ -153,7 +157,7 @@ export class Controller {
     const drag = this.#drag;
     const isHeld = (): boolean => drag.state === 'held';
     if (isHeld() && !draggable.options.quiet) hoverAt(pointerOf(drag), drag.element);
-    if (isHeld()) notify('onDrag', draggable, this.#gesture.event);
+    if (isHeld()) notify('onDrag', draggable, this.#event);
     if (!isHeld() || !draggable.options.snap) return offset;
     const wanted = subtract(this.#snap(tidy(add(this.#home, offset))), this.#home);
     const usable = perAxis((axis) => (Number.isFinite(wanted[axis]) ? wanted : drag.offset)[axis]);
@@ -183,13 +187,14 @@ export class Controller {
     const draggable = this.#draggable;
     const { element } = draggable;
     const gesture = this.#gesture;
+    const event = this.#event;
     draggable.dragging = false;
     if (this.#ghost) endFade(this.#ghost);
     this.#ghost = undefined;
-    if (distance(gesture.point, gesture.origin) < CLICK_SLACK && this.#drag.options.threshold === 0)
+    if (!this.#isTouch && distance(gesture.point, gesture.origin) < CLICK_SLACK)
       gesture.swallowsClick = false;
-    const dropped = !release.cancelled && !this.#isDestroyed && this.#drop(gesture.event);
-    notify('onEnd', draggable, gesture.event);
+    const dropped = !release.cancelled && !this.#isDestroyed && this.#drop(event);
+    notify('onEnd', draggable, event);
     this.#release = release;
     attempt(() => this.#revert(dropped));
     this.#release = undefined;

@@ -1,6 +1,6 @@
 import { attempt } from '../../../src/base/index.js';
-import type { Draggable } from './draggable.js';
 import { callOption } from './options.js';
+import type { Draggable } from './types.js';
 
 type EventName = 'onStart' | 'onDrag' | 'onEnd';
 type Notice = (eventName: EventName, draggable: Draggable, event: Event) => void;

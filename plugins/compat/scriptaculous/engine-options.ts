@@ -2,9 +2,11 @@ import { isElement } from '../../../src/base/index.js';
 import { pageScroller } from '../../../src/dom/index.js';
 import type { DragOptions } from '../../../src/drag/index.js';
 import type { AutoScrollOptions, GhostOptions } from '../../../src/features/index.js';
+import { length } from '../../../src/geometry/index.js';
+import { scriptedInput, TAP_SLACK } from '../../../src/input/index.js';
 import { sine } from '../shared/numbers.js';
-import type { Draggable } from './draggable.js';
 import { isWindow } from './options.js';
+import type { Draggable } from './types.js';
 
 const AXES = { horizontal: 'x', vertical: 'y' } as const;
 
@@ -19,6 +21,9 @@ export const engineOptions = (draggable: Draggable): EngineOptions => ({
   positioning: 'offset',
   ease: sine,
   handle: draggable.handle,
+  input: scriptedInput,
+  // A finger is never still, and keeps the engine's allowance for that.
+  threshold: (way, { pointerType }) => pointerType !== 'touch' || length(way) >= TAP_SLACK,
   get axis() {
     const { constraint } = draggable.options;
     return constraint && AXES[constraint];

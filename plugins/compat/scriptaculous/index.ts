@@ -4,7 +4,7 @@ import { Droppables } from './droppables.js';
 
 export type { DragObserver } from './draggables.js';
 export type { DroppableOptions } from './droppables.js';
-export type { DraggableOptions } from './options.js';
+export type { DraggableOptions } from './types.js';
 export { Draggable, Draggables, Droppables };
 
 if (globalThis.document) Object.assign(globalThis, { Draggable, Draggables, Droppables });

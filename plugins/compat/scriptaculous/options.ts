@@ -1,41 +1,8 @@
 import { attempt, describe, isElement } from '../../../src/base/index.js';
 import type { OptionCheck } from '../../../src/registry/index.js';
 import * as is from '../../../src/registry/index.js';
-import type { Draggable } from './draggable.js';
-import { demand, type ElementOrId, lookUp } from './lookup.js';
-
-type Off = false | null;
-type Listener = (draggable: Draggable, event: Event) => void;
-type Effect = (element: HTMLElement) => void;
-
-/** Takes and gives the element's `left` and `top`. */
-export type SnapFunction = (x: number, y: number, draggable: Draggable) => readonly number[];
-
-export interface DraggableOptions {
-  /** A class name inside the element, an id, or an element. */
-  handle?: ElementOrId | Off;
-  constraint?: 'horizontal' | 'vertical' | Off;
-  snap?: number | readonly number[] | SnapFunction | Off;
-  /** `'failure'`: only where no droppable took it. */
-  revert?: boolean | 'failure' | null | ((element: HTMLElement) => boolean | 'failure');
-  ghosting?: boolean;
-  zindex?: number | Off;
-  scroll?: ElementOrId | Window | boolean | null;
-  scrollSensitivity?: number;
-  scrollSpeed?: number;
-  delay?: number;
-  /** Looks for a droppable at the release only. */
-  quiet?: boolean;
-  starteffect?: Effect | Off;
-  endeffect?: Effect | Off;
-  /** The offsets say how far the element is from where it belongs. */
-  reverteffect?: ((element: HTMLElement, topOffset: number, leftOffset: number) => void) | Off;
-  onStart?: Listener | Off;
-  onDrag?: Listener | Off;
-  onEnd?: Listener | Off;
-  onDropped?: Effect | Off;
-  change?: ((draggable: Draggable) => void) | Off;
-}
+import { demand, lookUp } from './lookup.js';
+import type { DraggableOptions } from './types.js';
 
 const DEFAULTS: DraggableOptions = {
   handle: false,

@@ -1,6 +1,6 @@
 import { describe } from '../../../src/base/index.js';
 import type { Point } from '../../../src/geometry/index.js';
-import type { Draggable } from './draggable.js';
+import type { Draggable } from './types.js';
 
 const toMultiple = (value: number, step: unknown): number =>
   Math.round(value / Number(step)) * Number(step);

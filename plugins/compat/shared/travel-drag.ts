@@ -1,7 +1,7 @@
 import type { Undo } from '../../../src/base/index.js';
 import { suspendTransitions } from '../../../src/dom/index.js';
 import { type Axis, ORIGIN, type Point } from '../../../src/geometry/index.js';
-import type { PointerGesture } from '../../../src/input/index.js';
+import type { InputSource, PointerGesture } from '../../../src/input/index.js';
 import { type TrackedDrag, Tracker, type TrackerOptions } from '../../../src/track/index.js';
 import { roundPoint } from './numbers.js';
 
@@ -17,6 +17,7 @@ export interface TravelListener {
   release(event: Event, velocity: Point): void;
   /** Lets the click that follows a drag through. */
   keepsClick?: boolean;
+  input: InputSource;
 }
 
 /** The engine ends a drag on Escape, and on no other key. */
@@ -42,6 +43,7 @@ export class TravelDrag {
       threshold: 0,
       dragsFields: true,
       blocksZoom: true,
+      input: listener.input,
       get axis() {
         return listener.axis();
       },

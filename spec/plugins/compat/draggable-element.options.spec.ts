@@ -31,6 +31,12 @@ describe('DraggableElement: bounds', () => {
     expectAt(box, [150, 340]);
   });
 
+  it('includes the border of an element that clips', () => {
+    const { box } = setUp({ bounds: 'parent' }, { area: 'overflow:hidden;border:10px solid' });
+    drag(box, -500, -500);
+    expectAt(box, [100, 100]);
+  });
+
   it('holds an element that is too large at their top or left', () => {
     const { box } = setUp({ bounds: 'parent' }, { area: 'height:0' });
     drag(box, 40, -200);
