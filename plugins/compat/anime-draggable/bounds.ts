@@ -27,10 +27,9 @@ import {
   scale,
   subtract,
 } from '../../../src/geometry/index.js';
-import type { Draggable } from './draggable.js';
 import { round } from './numbers.js';
 import type { Sides } from './parameters.js';
-import { unbounded } from './state.js';
+import { type DraggableState, unbounded } from './state.js';
 
 /** How the scroll container's offsets relate to the target. */
 export interface View {
@@ -56,7 +55,7 @@ export const inset = ([top, right, bottom, left]: Sides, by: Sides): Sides => [
 ];
 
 /** The values at which the target is `margin` inside the visible area. It notes the scroll offset too. */
-export function visibleBounds(draggable: Draggable, { pixel }: View, margin: number): Sides {
+export function visibleBounds(draggable: DraggableState, { pixel }: View, margin: number): Sides {
   const { $container, useWin, scroll, targetBounds, containerPadding } = draggable;
   Object.assign(scroll, whole(useWin ? pageScroll($container) : scrollOffset($container)));
   const scrolled = perAxis((axis) => scroll[axis] * pixel[axis]);
@@ -78,14 +77,20 @@ function windowBox(element: Element, inner: Point, frame: Matrix): Box {
   return { corner: subtract(centre, scale(size, 0.5)), size };
 }
 
-function mayScroll({ $container, useWin, fixed, contained, containerArray }: Draggable): boolean {
+function mayScroll({
+  $container,
+  useWin,
+  fixed,
+  contained,
+  containerArray,
+}: DraggableState): boolean {
   const { overflow } = getComputedStyle($container);
   const scrolls = overflow === 'visible' ? useWin : !/^(hidden|clip)$/.test(overflow);
   return scrolls && contained && !containerArray && !fixed;
 }
 
 /** The target must be at (0, 0). `frame` maps its pixels to the page's. */
-export function measureBounds(draggable: Draggable, frame: Matrix): View {
+export function measureBounds(draggable: DraggableState, frame: Matrix): View {
   const { $container, $target, useWin, containerPadding, containerArray } = draggable;
   const { innerWidth, innerHeight } = windowOf($container);
   const inner = { x: innerWidth, y: innerHeight };
@@ -99,11 +104,10 @@ export function measureBounds(draggable: Draggable, frame: Matrix): View {
   const scrollsLeft = direction === 'rtl';
   const bars = useWin ? ORIGIN : { x: size.x - $container.clientWidth, y: 0 };
   const min = { x: scrollsLeft && range.x ? -range.x - bars.x : 0, y: 0 };
-  const view: View = {
-    pixel: useWin ? extent(invert(frame), NO_VIEW.pixel) : areaInFrame($container, frame).pixel,
-    min,
-    max: add(min, range),
-  };
+  const pixel = useWin
+    ? extent(invert(frame), NO_VIEW.pixel)
+    : areaInFrame($container, frame).pixel;
+  const view = { pixel, min, max: add(min, range) };
   const { x, y } = useWin ? ORIGIN : $container.getBoundingClientRect();
   draggable.fixed = isElement($target) && getComputedStyle($target).position === 'fixed';
   draggable.window = [inner.x, inner.y];
@@ -113,7 +117,7 @@ export function measureBounds(draggable: Draggable, frame: Matrix): View {
   draggable.containerBounds = unbounded();
   if (!draggable.contained) return view;
 
-  const inOwnPixels = (point: Point): Point => perAxis((axis) => point[axis] * view.pixel[axis]);
+  const inOwnPixels = (point: Point): Point => perAxis((axis) => point[axis] * pixel[axis]);
   const scrolled = useWin ? pageScroll($container) : scrollOffset($container);
   const body = boxOf($target, frame);
   const visible = useWin ? screen : border;

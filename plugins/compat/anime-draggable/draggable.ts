@@ -1,35 +1,27 @@
 import { isElement } from '../../../src/base/index.js';
-import { windowOf } from '../../../src/dom/index.js';
 import { AXES, type Axis, clamp, IDENTITY, type Matrix } from '../../../src/geometry/index.js';
 import { glide } from '../../../src/throw/index.js';
 import { measureBounds, visibleBounds } from './bounds.js';
-import { reject, toFinite, warn } from './checks.js';
+import { toFinite } from './checks.js';
 import { Dragging } from './dragging.js';
 import { toEasingFunction } from './eases.js';
 import { joinScope, stopAnimationsOf } from './host.js';
-import { excess, INDEX, mapRange, rangeOf, round, snap } from './numbers.js';
-import type { DraggableParams, Easing, Sides, Targets } from './parameters.js';
+import { excess, INDEX, rangeOf, round, snap } from './numbers.js';
+import type { Easing, Params, Sides, Targets } from './parameters.js';
 import { Position } from './position.js';
 import { Resizing } from './resizing.js';
 import { Scrolling } from './scrolling.js';
 import { containerOf, fixedSettings, refreshedSettings } from './settings.js';
-import { DraggableState } from './state.js';
+import { DraggableState, notify } from './state.js';
 import { Surface } from './surface.js';
-import { firstElement, toTargets } from './targets.js';
+import { demandElement, findTarget } from './targets.js';
 
 /** A function for each of `xProp` and `yProp`: it gives the value, or glides to one. */
 export type Animator = Record<string, (to?: number, duration?: number, ease?: Easing) => unknown>;
 
-const AN_ELEMENT = 'an element, or a selector that matches one';
+export interface DraggableParams extends Params<Draggable> {}
 
-function findTarget(target: Targets | null | undefined): object {
-  if (target) return toTargets(target)[0] ?? reject('target', target, AN_ELEMENT);
-  // Anime.js lets this pass, and a script that serves several pages may rely on that.
-  warn('createDraggable was given no target, and does nothing');
-  return document.createElement('div');
-}
-
-export class Draggable extends DraggableState {
+export class Draggable extends DraggableState<Draggable> {
   parameters: DraggableParams;
   readonly animate: Animator = {};
   #target: object;
@@ -39,7 +31,11 @@ export class Draggable extends DraggableState {
   readonly #position: Position;
   readonly #dragging: Dragging;
   readonly #scrolling = new Scrolling(this);
-  readonly #resizing = new Resizing(this);
+  readonly #resizing = new Resizing(() => {
+    notify(this, 'onResize');
+    this.refresh();
+    notify(this, 'onAfterResize');
+  });
 
   constructor(target: Targets | null | undefined, parameters: DraggableParams = {}) {
     super();
@@ -47,13 +43,13 @@ export class Draggable extends DraggableState {
     Object.assign(this, fixedSettings(this.parameters));
     this.#target = findTarget(target);
     const { trigger } = this.parameters;
-    this.#trigger = firstElement(trigger || this.#target) ?? reject('trigger', trigger, AN_ELEMENT);
+    this.#trigger = demandElement('trigger', trigger, this.#target);
     this.#container = this.#trigger.ownerDocument.body;
     this.#position = new Position(this, this.#newSurface());
     this.#dragging = new Dragging(this, {
       position: this.#position,
       scrolling: this.#scrolling,
-      measure: () => this.#measure(),
+      halt: () => this.stop().#measure(),
     });
     this.animate[this.xProp] = this.#animatorOf('x');
     this.animate[this.yProp] = this.#animatorOf('y');
@@ -69,17 +65,17 @@ export class Draggable extends DraggableState {
 
   /** The old target goes back to how it was, and the new one is taken as it is. */
   set $target(target: HTMLElement) {
-    const next = firstElement(target) ?? reject('$target', target, AN_ELEMENT);
+    const next = demandElement('$target', target);
     if (this.#isReverted) return;
     this.stop();
     this.#dragging.unbind();
     this.#position.surface.restore();
-    this.#markDisabled(false);
+    this.#position.surface.markDisabled(false);
     if (this.#trigger === this.#target) this.#trigger = next;
     this.#target = next;
     this.#position.surface = this.#newSurface();
     this.#position.values = this.#position.surface.shown;
-    this.#markDisabled(!this.enabled);
+    this.#position.surface.markDisabled(!this.enabled);
     this.#fit();
     if (this.enabled) this.#dragging.bind();
   }
@@ -89,20 +85,12 @@ export class Draggable extends DraggableState {
   }
 
   set $container(container: HTMLElement) {
-    this.#contain(firstElement(container) ?? reject('$container', container, AN_ELEMENT));
+    this.#contain(demandElement('$container', container));
     this.#fit();
   }
 
   get $trigger(): HTMLElement {
     return this.#trigger;
-  }
-
-  get $scrollContainer(): Window | HTMLElement {
-    return this.useWin ? windowOf(this.#container) : this.#container;
-  }
-
-  get useWin(): boolean {
-    return this.#container === this.#container.ownerDocument.body;
   }
 
   get x(): number {
@@ -121,29 +109,15 @@ export class Draggable extends DraggableState {
     this.setY(y);
   }
 
-  get progressX(): number {
-    return mapRange(this.x, ...rangeOf(this.containerBounds, 'x'), 0, 1) || 0;
-  }
-
-  set progressX(progress: number) {
-    this.setX(mapRange(progress, 0, 1, ...rangeOf(this.containerBounds, 'x')));
-  }
-
-  get progressY(): number {
-    return mapRange(this.y, ...rangeOf(this.containerBounds, 'y'), 0, 1) || 0;
-  }
-
-  set progressY(progress: number) {
-    this.setY(mapRange(progress, 0, 1, ...rangeOf(this.containerBounds, 'y')));
-  }
-
   setX(x: number, muteUpdateCallback = false): this {
-    if (!this.#isReverted) this.#position.set('x', toFinite('x', x), muteUpdateCallback);
+    if (!this.#isReverted)
+      this.#position.set('x', toFinite('x', x), muteUpdateCallback ? 'muted' : 'page');
     return this;
   }
 
   setY(y: number, muteUpdateCallback = false): this {
-    if (!this.#isReverted) this.#position.set('y', toFinite('y', y), muteUpdateCallback);
+    if (!this.#isReverted)
+      this.#position.set('y', toFinite('y', y), muteUpdateCallback ? 'muted' : 'page');
     return this;
   }
 
@@ -168,6 +142,23 @@ export class Draggable extends DraggableState {
     return this;
   }
 
+  /** For a page that moves the target itself: takes the way since the last call, and gives `velocity`. */
+  computeVelocity(dx: number, dy: number): number {
+    this.#position.speed.report({ x: toFinite('dx', dx), y: toFinite('dy', dy) });
+    return this.velocity;
+  }
+
+  /** Releases the target while it is `grabbed`, which a page that moves it itself may have set. */
+  handleUp(): void {
+    if (!this.grabbed || this.#isReverted) return;
+    if (!this.#dragging.isPressed) {
+      const [x, y, lastX, lastY] = this.pointer;
+      this.computeVelocity(x - lastX, y - lastY);
+      this.angle = Math.atan2(y - lastY, x - lastX);
+    }
+    this.#dragging.release();
+  }
+
   /** Ends every glide and scroll. A pointer that holds the target keeps it. */
   stop(): this {
     stopAnimationsOf(this);
@@ -185,14 +176,16 @@ export class Draggable extends DraggableState {
     this.released = this.updated = false;
     this.coords = [0, 0, this.x, this.y];
     this.pointer = [0, 0, 0, 0];
-    this.velocity = this.angle = this.pointerVelocity = this.pointerAngle = 0;
+    this.angle = this.pointerAngle = 0;
+    this.#position.deltas.clear();
+    this.#position.speed.clear();
     return this;
   }
 
   enable(): this {
     if (this.enabled || this.#isReverted) return this;
     this.enabled = true;
-    this.#markDisabled(false);
+    this.#position.surface.markDisabled(false);
     this.#dragging.bind();
     return this;
   }
@@ -200,7 +193,7 @@ export class Draggable extends DraggableState {
   disable(): this {
     if (!this.enabled) return this;
     this.enabled = this.released = this.updated = false;
-    this.#markDisabled(true);
+    this.#position.surface.markDisabled(true);
     this.#dragging.unbind();
     return this;
   }
@@ -210,7 +203,7 @@ export class Draggable extends DraggableState {
     if (this.#isReverted) return this;
     this.reset().disable();
     this.#isReverted = true;
-    this.#markDisabled(false);
+    this.#position.surface.markDisabled(false);
     this.#resizing.destroy();
     this.#position.surface.restore();
     return this;
@@ -231,12 +224,6 @@ export class Draggable extends DraggableState {
     return new Surface(this.#target, { x: this.xProp, y: this.yProp }, off);
   }
 
-  #markDisabled(isDisabled: boolean): void {
-    const { element } = this.#position.surface;
-    element?.classList.toggle('is-disabled', isDisabled);
-    if (element?.getAttribute('class') === '') element.removeAttribute('class');
-  }
-
   #contain(container: Sides | HTMLElement | undefined): void {
     this.contained = !!container;
     this.containerArray = Array.isArray(container) ? container : null;
@@ -245,11 +232,13 @@ export class Draggable extends DraggableState {
 
   #measure(): Matrix {
     let frame = IDENTITY;
+    if (this.#isReverted) return frame;
     this.#position.surface.measureAtOrigin((matrix) => {
       frame = matrix;
       this.#scrolling.view = measureBounds(this, matrix);
     });
     this.#scrolling.read();
+    this.#dragging.measured();
     return frame;
   }
 

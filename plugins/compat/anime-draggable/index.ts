@@ -1,14 +1,15 @@
 // Anime.js's `createDraggable`, and the helpers that go with it, on Tugkit's engine.
 
 import { isElement } from '../../../src/base/index.js';
-import { Draggable } from './draggable.js';
-import type { DraggableParams, Targets } from './parameters.js';
+import { Draggable, type DraggableParams } from './draggable.js';
+import type { AxisParams, Targets } from './parameters.js';
 import { spring } from './spring.js';
 import { utils } from './utils.js';
 
-export type { DraggableAxisParam, DraggableCursorParams, DraggableParams } from './parameters.js';
+export type { DraggableCursorParams } from './parameters.js';
 export type { Spring, SpringParams } from './spring.js';
-export { Draggable, spring, spring as createSpring, utils };
+export { Draggable, type DraggableParams, spring, spring as createSpring, utils };
+export interface DraggableAxisParam extends AxisParams<Draggable> {}
 
 export const createDraggable = (
   target: Targets | null | undefined,

@@ -1,6 +1,6 @@
 import { listen, type Undo, undoAll } from '../../../src/base/index.js';
 import { setStyle } from '../../../src/dom/index.js';
-import type { Draggable } from './draggable.js';
+import type { DraggableState } from './state.js';
 import type { Surface } from './surface.js';
 
 /** The last grabbed of all draggables is on top. */
@@ -12,13 +12,13 @@ export class Looks {
   readonly #hover: Undo[] = [];
   readonly #held: Undo[] = [];
   readonly #raised: Undo[] = [];
-  readonly #draggable: Draggable;
+  readonly #draggable: DraggableState;
 
-  constructor(draggable: Draggable) {
+  constructor(draggable: DraggableState) {
     this.#draggable = draggable;
   }
 
-  cursor(state: 'onHover' | 'onGrab'): string | undefined {
+  #cursor(state: 'onHover' | 'onGrab'): string | undefined {
     const { cursor, isFinePointer } = this.#draggable;
     if (!cursor || !isFinePointer) return;
     return (cursor !== true && cursor[state]) || (state === 'onHover' ? 'grab' : 'grabbing');
@@ -32,14 +32,14 @@ export class Looks {
 
   hover(): void {
     const { $trigger, grabbed } = this.#draggable;
-    const cursor = this.cursor('onHover');
+    const cursor = this.#cursor('onHover');
     undoAll(this.#hover);
     if (cursor && !grabbed) this.#hover.push(setStyle($trigger, { cursor }));
   }
 
   grab(surface: Surface): void {
     const { element } = surface;
-    const cursor = this.cursor('onGrab');
+    const cursor = this.#cursor('onGrab');
     const resumeTransitions = surface.suspendTransitions();
     undoAll(this.#hover);
     undoAll(this.#raised);
@@ -50,8 +50,13 @@ export class Looks {
     this.#raised.push(setStyle(element, { zIndex: `${topLevel}` }));
   }
 
-  /** Pages count on `elementFromPoint` seeing through a dragged trigger. */
-  drag(): void {
+  /** `captors`: elements that may have the pointer capture, and so show their cursor everywhere. */
+  drag(captors: HTMLElement[]): void {
+    const cursor = this.#cursor('onGrab');
+    if (cursor)
+      for (const captor of new Set(captors))
+        this.#held.push(setStyle(captor, { cursor }, 'important'));
+    // Pages count on `elementFromPoint` seeing through a dragged trigger.
     this.#held.push(setStyle(this.#draggable.$trigger, { pointerEvents: 'none' }));
   }
 

@@ -1,4 +1,4 @@
-import type { Draggable } from './draggable.js';
+// `Self` is the draggable that the page's functions get. Code that only passes it on leaves it out.
 
 export type EasingFunction = (progress: number) => number;
 
@@ -20,15 +20,15 @@ export type Sides = [number, number, number, number];
 
 export type SnapPoints = number | number[];
 export type Modifier = (value: number) => number;
-export type Callback = (draggable: Draggable) => unknown;
+export type Callback<Self> = (draggable: Self) => unknown;
 
 /** A function is called again at each `refresh()`. */
-export type Refreshable<Value> = Value | ((draggable: Draggable) => Value);
+export type Refreshable<Self, Value> = Value | ((draggable: Self) => Value);
 
-export interface DraggableAxisParam {
+export interface AxisParams<Self = never> {
   mapTo?: string | null;
   modifier?: Modifier;
-  snap?: Refreshable<SnapPoints>;
+  snap?: Refreshable<Self, SnapPoints>;
 }
 
 export interface DraggableCursorParams {
@@ -49,26 +49,29 @@ export const CALLBACKS = [
 
 export type CallbackName = (typeof CALLBACKS)[number];
 
-export interface DraggableParams extends Partial<Record<CallbackName, Callback>> {
-  x?: boolean | DraggableAxisParam;
-  y?: boolean | DraggableAxisParam;
-  snap?: Refreshable<SnapPoints>;
+export interface Params<Self = never> extends Partial<Record<CallbackName, Callback<Self>>> {
+  x?: boolean | AxisParams<Self>;
+  y?: boolean | AxisParams<Self>;
+  snap?: Refreshable<Self, SnapPoints>;
   modifier?: Modifier;
   trigger?: string | Element | ArrayLike<Element> | null;
-  container?: Refreshable<string | Element | ArrayLike<Element> | number[] | null | undefined>;
-  containerPadding?: Refreshable<number | number[]>;
-  containerFriction?: Refreshable<number>;
-  releaseContainerFriction?: Refreshable<number>;
-  releaseMass?: Refreshable<number>;
-  releaseStiffness?: Refreshable<number>;
-  releaseDamping?: Refreshable<number>;
+  container?: Refreshable<
+    Self,
+    string | Element | ArrayLike<Element> | number[] | null | undefined
+  >;
+  containerPadding?: Refreshable<Self, number | number[]>;
+  containerFriction?: Refreshable<Self, number>;
+  releaseContainerFriction?: Refreshable<Self, number>;
+  releaseMass?: Refreshable<Self, number>;
+  releaseStiffness?: Refreshable<Self, number>;
+  releaseDamping?: Refreshable<Self, number>;
   releaseEase?: Easing;
-  velocityMultiplier?: Refreshable<number>;
-  minVelocity?: Refreshable<number>;
-  maxVelocity?: Refreshable<number>;
-  dragSpeed?: Refreshable<number>;
-  dragThreshold?: Refreshable<number | { mouse?: number; touch?: number }>;
-  scrollThreshold?: Refreshable<number>;
-  scrollSpeed?: Refreshable<number>;
-  cursor?: Refreshable<boolean | string | DraggableCursorParams>;
+  velocityMultiplier?: Refreshable<Self, number>;
+  minVelocity?: Refreshable<Self, number>;
+  maxVelocity?: Refreshable<Self, number>;
+  dragSpeed?: Refreshable<Self, number>;
+  dragThreshold?: Refreshable<Self, number | { mouse?: number; touch?: number }>;
+  scrollThreshold?: Refreshable<Self, number>;
+  scrollSpeed?: Refreshable<Self, number>;
+  cursor?: Refreshable<Self, boolean | string | DraggableCursorParams>;
 }

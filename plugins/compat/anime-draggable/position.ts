@@ -1,35 +1,42 @@
 import { attempt, type Undo } from '../../../src/base/index.js';
-import { AXES, type Axis, clamp, type Point, perAxis } from '../../../src/geometry/index.js';
+import {
+  AXES,
+  type Axis,
+  clamp,
+  length,
+  ORIGIN,
+  type Point,
+  perAxis,
+} from '../../../src/geometry/index.js';
 import { now, play, type Track, track } from '../../../src/throw/index.js';
 import { toFinite } from './checks.js';
-import type { Draggable } from './draggable.js';
+import { Deltas } from './deltas.js';
 import { INDEX, rangeOf, round, snap } from './numbers.js';
-import type { CallbackName } from './parameters.js';
 import { axisParameters } from './settings.js';
+import { Speed } from './speed.js';
+import { type DraggableState, notify } from './state.js';
 import type { Surface } from './surface.js';
 
-export const notify = (draggable: Draggable, name: CallbackName): void =>
-  void attempt(() => draggable[name]?.(draggable));
-
-export const limitSpeed = (draggable: Draggable, speed: number): number =>
-  round(
-    clamp(speed * draggable.velocityMultiplier, draggable.minVelocity, draggable.maxVelocity),
-    5,
-  );
+/** Who sets a value: a drag, or the page with or without `onUpdate`. */
+type Setter = 'pointer' | 'page' | 'muted';
 
 /** A draggable's two values: how they are set, how they glide, and when they come to rest. */
 export class Position {
   values: Point;
+  readonly deltas: Deltas;
+  readonly speed: Speed;
   #checksBoundsAtRest = false;
   #glides: Partial<Record<Axis, { path: Track; start: number; last: number }>> = {};
   #stopPlaying?: Undo;
-  readonly #draggable: Draggable;
+  readonly #draggable: DraggableState;
 
   constructor(
-    draggable: Draggable,
+    draggable: DraggableState,
     public surface: Surface,
   ) {
     this.#draggable = draggable;
+    this.deltas = new Deltas(draggable);
+    this.speed = new Speed(draggable);
     this.values = { ...surface.shown };
   }
 
@@ -38,7 +45,7 @@ export class Position {
   }
 
   /** As a drag or a setter does. It ends a glide along this axis only. */
-  set(axis: Axis, value: number, isMuted: boolean): void {
+  set(axis: Axis, value: number, setter: Setter): void {
     const draggable = this.#draggable;
     if (draggable.disabled[INDEX[axis]]) return;
     const rounded = round(value, 5);
@@ -53,7 +60,12 @@ export class Position {
       draggable.released = false;
     }
     draggable.manual = true;
-    if (this.#show({ [axis]: rounded }) && !isMuted) this.#announce();
+    const change = this.#show({ [axis]: rounded });
+    if (change) {
+      if (setter === 'pointer') this.deltas.add(change);
+      else this.deltas.showNow(change);
+      if (setter !== 'muted') this.#announce(change);
+    }
     draggable.manual = false;
   }
 
@@ -63,7 +75,8 @@ export class Position {
     this.#checksBoundsAtRest = this.moving;
     if (this.moving) return;
     for (const axis of AXES)
-      this.set(axis, clamp(draggable[axis], ...rangeOf(draggable.containerBounds, axis)), true);
+      this.set(axis, clamp(draggable[axis], ...rangeOf(draggable.containerBounds, axis)), 'muted');
+    this.deltas.clear();
   }
 
   /** Starts glides. One that is under way along the other axis goes on. */
@@ -77,6 +90,8 @@ export class Position {
       (each) => each.path.duration - (start - each.start),
     );
     let last = 0;
+    // So that the first frame counts on its own.
+    this.deltas.add(ORIGIN);
     this.#stopPlaying?.();
     this.#stopPlaying = play(
       track(Math.max(0, ...ends), Infinity, (elapsed) => elapsed),
@@ -100,15 +115,16 @@ export class Position {
       way[axis] = value - glide.last;
       next[axis] = glide.last = value;
     }
-    if (!this.#show(next)) return;
-    if (frameLength > 0)
-      draggable.velocity = limitSpeed(draggable, Math.hypot(way.x, way.y) / frameLength);
+    const change = this.#show(next);
+    if (!change) return;
+    this.deltas.add(change);
+    if (frameLength > 0) this.speed.set(length(way) / frameLength);
     draggable.angle = Math.atan2(way.y, way.x);
-    this.#announce();
+    this.#announce(change);
   }
 
-  /** Gives whether anything changed. */
-  #show(next: Partial<Point>): boolean {
+  /** Gives the change, if there is any. */
+  #show(next: Partial<Point>): Point | undefined {
     const draggable = this.#draggable;
     const { parameters, coords } = draggable;
     const before = this.values;
@@ -128,15 +144,13 @@ export class Position {
     this.surface.show(shown);
     [coords[2], coords[3]] = [draggable.x, draggable.y];
     const delta = perAxis((axis) => round(round(values[axis], 4) - round(before[axis], 4), 4));
-    if (!delta.x && !delta.y) return false;
-    [draggable.deltaX, draggable.deltaY] = [delta.x, delta.y];
-    return true;
+    return length(delta) ? delta : undefined;
   }
 
-  #announce(): void {
+  #announce(change: Point): void {
     const draggable = this.#draggable;
     draggable.updated = true;
-    notify(draggable, 'onUpdate');
+    this.deltas.showDuring(change, () => notify(draggable, 'onUpdate'));
     draggable.updated = draggable.released;
   }
 
@@ -152,7 +166,8 @@ export class Position {
     this.#halt();
     draggable.released = draggable.updated = false;
     if (this.#checksBoundsAtRest) this.keepInBounds();
-    draggable.deltaX = draggable.deltaY = draggable.velocity = draggable.pointerVelocity = 0;
+    this.deltas.clear();
+    this.speed.clear();
     notify(draggable, 'onSettle');
   }
 }

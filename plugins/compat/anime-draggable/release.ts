@@ -9,10 +9,12 @@ import {
   perAxis,
 } from '../../../src/geometry/index.js';
 import { glide, type Track, track } from '../../../src/throw/index.js';
-import type { Draggable } from './draggable.js';
 import { isSpring, toEasingFunction } from './eases.js';
 import { excess, INDEX, rangeOf, round, scaleExcess, snap } from './numbers.js';
 import type { EasingFunction } from './parameters.js';
+import type { Position } from './position.js';
+import type { Scrolling } from './scrolling.js';
+import { type DraggableState, notify } from './state.js';
 
 /** A throw goes as far as it would in this many ms at its full speed. */
 const REACH = 150;
@@ -20,14 +22,14 @@ const REACH = 150;
 /** The share of a glide's time that its swing past a bound takes. */
 const SWING_TIME = 0.65;
 
-export interface ReleasePlan {
+interface ReleasePlan {
   to: Point;
   paths: Partial<Record<Axis, Track>>;
   duration: number;
   ease: EasingFunction;
 }
 
-export function planRelease(draggable: Draggable): ReleasePlan {
+function planRelease(draggable: DraggableState): ReleasePlan {
   const { velocity, angle, dragSpeed, disabled, containerBounds, releaseEase } = draggable;
   const spring = isSpring(releaseEase) ? releaseEase : draggable.releaseSpring;
   const ease = toEasingFunction('releaseEase', releaseEase);
@@ -66,4 +68,25 @@ export function planRelease(draggable: Draggable): ReleasePlan {
     plan.duration = Math.max(plan.duration, duration);
   }
   return plan;
+}
+
+/** Calls `onSnap` if the nearest snap point is no longer the one from `before`. */
+export function noticeSnap(draggable: DraggableState, before: number[]): void {
+  const { snapped, snapX, snapY } = draggable;
+  if ([snapX, snapY].some((points, index) => points && snapped[index] !== before[index]))
+    notify(draggable, 'onSnap');
+}
+
+/** Sends the target to its place of rest, and the container's scrolling after it. */
+export function throwTarget(
+  draggable: DraggableState,
+  position: Position,
+  scrolling: Scrolling,
+): void {
+  const before = [...draggable.snapped];
+  const { to, paths, duration, ease } = planRelease(draggable);
+  [draggable.destX, draggable.destY] = draggable.snapped = [to.x, to.y];
+  if (paths.x || paths.y) position.glide(paths);
+  scrolling.reveal(duration, draggable.scrollThreshold, ease);
+  noticeSnap(draggable, before);
 }

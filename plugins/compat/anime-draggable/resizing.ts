@@ -1,21 +1,19 @@
 import type { Undo } from '../../../src/base/index.js';
 import { SizeWatch, windowOf } from '../../../src/dom/index.js';
 import { now, onFrame } from '../../../src/throw/index.js';
-import type { Draggable } from './draggable.js';
-import { notify } from './position.js';
 
 /** Sizes have to hold for this many ms before the refresh. */
 const QUIET = 150;
 
-/** Refreshes a draggable after its container, its target or the window was resized. */
+/** Tells when a draggable's container, its target or the window has been resized. */
 export class Resizing {
   #cancel?: Undo;
   #watched: Element[] = [];
   readonly #sizes = new SizeWatch(this);
-  readonly #draggable: Draggable;
+  readonly #onResized: () => void;
 
-  constructor(draggable: Draggable) {
-    this.#draggable = draggable;
+  constructor(onResized: () => void) {
+    this.#onResized = onResized;
   }
 
   watch(container: Element, target: Element = container): void {
@@ -33,9 +31,7 @@ export class Resizing {
     this.#cancel = onFrame((time) => {
       if (time < due) return;
       this.cancel();
-      notify(this.#draggable, 'onResize');
-      this.#draggable.refresh();
-      notify(this.#draggable, 'onAfterResize');
+      this.#onResized();
     });
   }
 

@@ -1,22 +1,24 @@
-import { isElement, type Undo } from '../../../src/base/index.js';
-import { scrollRange } from '../../../src/dom/index.js';
-import { clamp, length, type Point, perAxis } from '../../../src/geometry/index.js';
+import type { Undo } from '../../../src/base/index.js';
+import { pageScroller } from '../../../src/dom/index.js';
+import { type EdgeScroll, scrollAtEdges } from '../../../src/features/index.js';
+import { type Box, type Point, perAxis } from '../../../src/geometry/index.js';
 import { planGlide, play } from '../../../src/throw/index.js';
-import { inset, NO_VIEW, type View, visibleBounds } from './bounds.js';
-import type { Draggable } from './draggable.js';
+import { inset, NO_VIEW, visibleBounds } from './bounds.js';
 import { excess, INDEX, rangeOf } from './numbers.js';
 import type { EasingFunction, Sides } from './parameters.js';
+import { type DraggableState, onlyAxis } from './state.js';
 
 /** A `scrollSpeed` of 1 is 10 px in 1/60 s. */
 const SPEED_UNIT = 0.6;
 
 /** Scrolls the container after the target. */
 export class Scrolling {
-  view: View = NO_VIEW;
+  view = NO_VIEW;
+  #edges?: EdgeScroll;
   #stop?: Undo;
-  readonly #draggable: Draggable;
+  readonly #draggable: DraggableState;
 
-  constructor(draggable: Draggable) {
+  constructor(draggable: DraggableState) {
     this.#draggable = draggable;
   }
 
@@ -26,27 +28,44 @@ export class Scrolling {
     draggable.scrollBounds = visibleBounds(draggable, this.view, -draggable.scrollThreshold);
   }
 
-  /** One frame of a drag. The speed grows over a further `scrollThreshold` past the bounds. */
-  step(elapsed: number): boolean {
-    this.read();
-    const { canScroll, coords, disabled, scroll, scrollSpeed, scrollThreshold } = this.#draggable;
-    const { scrollBounds, containerPadding } = this.#draggable;
-    if (!canScroll) return false;
-    const bounds = inset(scrollBounds, containerPadding.map((side) => -side) as Sides);
-    const step = perAxis((axis) => {
-      const past = excess(coords[INDEX[axis]], rangeOf(bounds, axis));
-      if (disabled[INDEX[axis]] || !past) return 0;
-      const depth = clamp(past / Math.abs(scrollThreshold), -1, 1);
-      const wanted = Math.round(depth * scrollSpeed * SPEED_UNIT * Math.min(elapsed, 100));
-      // The dragged target widens the range itself, and following that would never end.
-      const { min, max } = this.view;
-      const room = (wanted < 0 ? min : max)[axis] - scroll[axis];
-      return room * wanted > 0 ? clamp(wanted, -Math.abs(room), Math.abs(room)) : 0;
+  /** Gets ready for a drag from `coords`. The speed grows over a further `scrollThreshold`. */
+  begin(coords: Point, body: HTMLElement): void {
+    const draggable = this.#draggable;
+    const { $container, useWin, canScroll, scrollSpeed, scrollThreshold } = draggable;
+    this.end();
+    if (!canScroll) return;
+    this.#edges = scrollAtEdges(body, coords, {
+      only: useWin ? pageScroller($container) : $container,
+      view: () => this.#calmArea(),
+      range: () => this.view,
+      axis: onlyAxis(draggable),
+      margin: 0,
+      ramp: Math.abs(scrollThreshold),
+      speed: scrollSpeed * SPEED_UNIT,
     });
-    if (!length(step)) return false;
+  }
+
+  /** One frame of a drag. Gives whether it has scrolled. */
+  step(elapsed: number): boolean {
+    const [x, y] = this.#draggable.coords;
+    this.read();
+    if (!this.#edges?.step({ x, y }, elapsed)) return false;
     this.stop();
-    this.#scrollTo(perAxis((axis) => scroll[axis] + step[axis]));
+    this.read();
     return true;
+  }
+
+  end(): void {
+    this.#edges?.end();
+    this.#edges = undefined;
+  }
+
+  /** The `coords` at which nothing scrolls. */
+  #calmArea(): Box {
+    const { scrollBounds, containerPadding } = this.#draggable;
+    const outwards = containerPadding.map((side) => -side) as Sides;
+    const [top, right, bottom, left] = inset(scrollBounds, outwards);
+    return { corner: { x: left, y: top }, size: { x: right - left, y: bottom - top } };
   }
 
   /** Scrolls until the target's destination is `gap` inside `scrollBounds`. */
@@ -75,17 +94,4 @@ export class Scrolling {
     this.#draggable.$scrollContainer.scroll({ left: x, top: y, behavior: 'instant' });
     this.read();
   }
-}
-
-/** A pane within this many pixels of its end counts as being there. */
-const END_SLACK = 3;
-
-/** Whether a finger that moves down by `way` is scrolling a pane inside the trigger. */
-export function scrollsInside(path: EventTarget[], trigger: Element, way: number): boolean {
-  const pane = path
-    .slice(0, path.indexOf(trigger))
-    .filter(isElement)
-    .find((element) => scrollRange(element).y > 0);
-  if (!pane) return false;
-  return (way > 0 ? pane.scrollTop : scrollRange(pane).y - pane.scrollTop) > END_SLACK;
 }

@@ -2,12 +2,11 @@
 
 import { AXES, type Axis, clamp } from '../../../src/geometry/index.js';
 import { checkFunction, reject, toFinite, toNumber } from './checks.js';
-import type { Draggable } from './draggable.js';
 import { isSpring, toEasingFunction } from './eases.js';
 import {
+  type AxisParams,
   CALLBACKS,
-  type DraggableAxisParam,
-  type DraggableParams,
+  type Params,
   type Refreshable,
   type Sides,
   type SnapPoints,
@@ -19,16 +18,16 @@ import { firstElement } from './targets.js';
 
 type Settings = Partial<DraggableState>;
 type NumberName = {
-  [Name in keyof DraggableParams]-?: number extends DraggableParams[Name] ? Name : never;
-}[keyof DraggableParams];
+  [Name in keyof Params]-?: number extends Params[Name] ? Name : never;
+}[keyof Params];
 
-export function axisParameters(parameters: DraggableParams, axis: Axis): DraggableAxisParam {
+export function axisParameters(parameters: Params, axis: Axis): AxisParams {
   const given = parameters[axis] ?? true;
   if (typeof given === 'boolean') return {};
   return typeof given === 'object' ? given : reject(axis, given, 'true, false or an object');
 }
 
-function propertyName(parameters: DraggableParams, axis: Axis): string {
+function propertyName(parameters: Params, axis: Axis): string {
   const name = axisParameters(parameters, axis).mapTo ?? TRANSLATIONS[axis];
   return name && typeof name === 'string'
     ? name
@@ -36,7 +35,7 @@ function propertyName(parameters: DraggableParams, axis: Axis): string {
 }
 
 /** What is read once. */
-export function fixedSettings(parameters: DraggableParams): Settings {
+export function fixedSettings(parameters: Params): Settings {
   if (typeof parameters !== 'object' || !parameters) reject('parameters', parameters, 'an object');
   const { x, y, modifier, releaseEase } = parameters;
   checkFunction('modifier', modifier);
@@ -57,22 +56,22 @@ export function fixedSettings(parameters: DraggableParams): Settings {
   return settings;
 }
 
-const evaluate = <Value>(given: Refreshable<Value>, draggable: Draggable): Value =>
-  typeof given === 'function' ? (given as (draggable: Draggable) => Value)(draggable) : given;
+const evaluate = <Value>(given: Refreshable<never, Value>, draggable: DraggableState): Value =>
+  typeof given === 'function' ? (given as (draggable: DraggableState) => Value)(draggable) : given;
 
 function toSides(name: string, sides: unknown[]): Sides {
   if (sides.length !== 4) reject(name, sides, 'four numbers: [top, right, bottom, left]');
   return sides.map((side) => toNumber(name, side)) as Sides;
 }
 
-function snapOf(draggable: Draggable, axis: Axis): SnapPoints {
+function snapOf(draggable: DraggableState, axis: Axis): SnapPoints {
   const { parameters } = draggable;
   const given = evaluate(axisParameters(parameters, axis).snap ?? parameters.snap, draggable);
   if (Array.isArray(given)) return given.map((point) => toFinite('snap', point));
   return given ? toFinite('snap', given) : 0;
 }
 
-function cursorOf(draggable: Draggable): Settings['cursor'] {
+function cursorOf(draggable: DraggableState): Settings['cursor'] {
   const given = evaluate(draggable.parameters.cursor, draggable) ?? true;
   if (given === false) return false;
   if (typeof given === 'number')
@@ -81,7 +80,7 @@ function cursorOf(draggable: Draggable): Settings['cursor'] {
   return { onHover: cursors.onHover || 'grab', onGrab: cursors.onGrab || 'grabbing' };
 }
 
-function thresholdOf(draggable: Draggable, isFinePointer: boolean): number {
+function thresholdOf(draggable: DraggableState, isFinePointer: boolean): number {
   const given = evaluate(draggable.parameters.dragThreshold, draggable) ?? {};
   if (typeof given !== 'object')
     return toNumber('dragThreshold', given, 'a number or {mouse, touch}');
@@ -89,7 +88,7 @@ function thresholdOf(draggable: Draggable, isFinePointer: boolean): number {
 }
 
 /** What is read again at each refresh. */
-export function refreshedSettings(draggable: Draggable): Settings {
+export function refreshedSettings(draggable: DraggableState): Settings {
   const { parameters } = draggable;
   const number = (name: NumberName, fallback: number): number =>
     toNumber(name, evaluate<unknown>(parameters[name], draggable) ?? fallback);
@@ -129,7 +128,7 @@ export function refreshedSettings(draggable: Draggable): Settings {
 }
 
 /** Gives the bounds, the element, or nothing where there is no container. */
-export function containerOf(draggable: Draggable): Sides | HTMLElement | undefined {
+export function containerOf(draggable: DraggableState): Sides | HTMLElement | undefined {
   const given = evaluate(draggable.parameters.container, draggable);
   if (!given) return;
   if (Array.isArray(given) && typeof given[0] !== 'object') return toSides('container', given);

@@ -1,8 +1,14 @@
+import { attempt } from '../../../src/base/index.js';
+import { windowOf } from '../../../src/dom/index.js';
+import type { Axis } from '../../../src/geometry/index.js';
 import { toEasingFunction } from './eases.js';
+import { mapRange, rangeOf } from './numbers.js';
 import type {
   Callback,
+  CallbackName,
   DraggableCursorParams,
   Easing,
+  Params,
   Sides,
   SnapPoints,
   SpringEase,
@@ -19,8 +25,18 @@ const ignore = (): void => undefined;
 type Pair = [number, number];
 type TwoPairs = [number, number, number, number];
 
-/** A draggable's plain properties. Those that come from parameters are set anew by `refresh()`. */
-export abstract class DraggableState {
+/**
+ * A draggable's properties, which its parts share with the page and with each other. Those that
+ * come from parameters are set anew by `refresh()`.
+ */
+export abstract class DraggableState<Self = never> {
+  abstract parameters: Params<Self>;
+  abstract x: number;
+  abstract y: number;
+  abstract readonly $target: HTMLElement;
+  abstract readonly $trigger: HTMLElement;
+  abstract readonly $container: HTMLElement;
+
   snapX: SnapPoints = 0;
   snapY: SnapPoints = 0;
   containerPadding: Sides = [0, 0, 0, 0];
@@ -39,14 +55,14 @@ export abstract class DraggableState {
   /** Gives a release its duration, and its curve too if it was passed as `releaseEase`. */
   releaseSpring: SpringEase = new Spring();
 
-  onGrab: Callback = ignore;
-  onDrag: Callback = ignore;
-  onUpdate: Callback = ignore;
-  onRelease: Callback = ignore;
-  onSnap: Callback = ignore;
-  onSettle: Callback = ignore;
-  onResize: Callback = ignore;
-  onAfterResize: Callback = ignore;
+  onGrab: Callback<Self> = ignore;
+  onDrag: Callback<Self> = ignore;
+  onUpdate: Callback<Self> = ignore;
+  onRelease: Callback<Self> = ignore;
+  onSnap: Callback<Self> = ignore;
+  onSettle: Callback<Self> = ignore;
+  onResize: Callback<Self> = ignore;
+  onAfterResize: Callback<Self> = ignore;
 
   xProp = '';
   yProp = '';
@@ -76,6 +92,7 @@ export abstract class DraggableState {
   snapped: Pair = [0, 0];
   destX = 0;
   destY = 0;
+  /** The change in the latest frame. */
   deltaX = 0;
   deltaY = 0;
   /** In px/ms, after `velocityMultiplier`, `minVelocity` and `maxVelocity`. */
@@ -97,6 +114,30 @@ export abstract class DraggableState {
   manual = false;
   updated = false;
 
+  get $scrollContainer(): Window | HTMLElement {
+    return this.useWin ? windowOf(this.$container) : this.$container;
+  }
+
+  get useWin(): boolean {
+    return this.$container === this.$container.ownerDocument.body;
+  }
+
+  get progressX(): number {
+    return mapRange(this.x, ...rangeOf(this.containerBounds, 'x'), 0, 1) || 0;
+  }
+
+  set progressX(progress: number) {
+    this.x = mapRange(progress, 0, 1, ...rangeOf(this.containerBounds, 'x'));
+  }
+
+  get progressY(): number {
+    return mapRange(this.y, ...rangeOf(this.containerBounds, 'y'), 0, 1) || 0;
+  }
+
+  set progressY(progress: number) {
+    this.y = mapRange(progress, 0, 1, ...rangeOf(this.containerBounds, 'y'));
+  }
+
   get releaseXSpring(): SpringEase {
     return this.releaseSpring;
   }
@@ -110,3 +151,9 @@ export abstract class DraggableState {
     return 'Draggable';
   }
 }
+
+export const notify = (draggable: DraggableState, name: CallbackName): void =>
+  void attempt(() => draggable[name]?.(draggable as never));
+
+export const onlyAxis = ({ disabled }: DraggableState): Axis | undefined =>
+  disabled[0] ? 'y' : disabled[1] ? 'x' : undefined;

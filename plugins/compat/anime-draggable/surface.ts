@@ -1,5 +1,5 @@
 import { isElement, type Undo, undoAll } from '../../../src/base/index.js';
-import { pageBox, probeMatrix, suspendTransitions } from '../../../src/dom/index.js';
+import { dropIfEmpty, pageBox, probeMatrix, suspendTransitions } from '../../../src/dom/index.js';
 import { Placement } from '../../../src/drag/index.js';
 import {
   AXES,
@@ -131,10 +131,15 @@ export class Surface {
     return rotate === 'none' && scale === 'none' && !near(pageBox(element).corner, nudged);
   }
 
+  markDisabled(isDisabled: boolean): void {
+    this.element?.classList.toggle('is-disabled', isDisabled);
+    if (this.element) dropIfEmpty(this.element, 'class');
+  }
+
   /** Puts back what the properties held at first. */
   restore(): void {
     this.#standIn?.remove();
     undoAll(this.#undos);
-    if (this.element?.getAttribute('style') === '') this.element.removeAttribute('style');
+    if (this.element) dropIfEmpty(this.element, 'style');
   }
 }
