@@ -3,14 +3,18 @@ import cash from '#cash';
 import { install } from '../../src/registry/index.js';
 import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
+import { resizable } from '../resizable/index.js';
 import { slider } from '../slider/index.js';
+import { installIfFree } from './install-if-free.js';
 
 export type { DraggableEvents, DraggableOptions } from '../draggable/index.js';
 export type { DroppableEvents, DroppableOptions } from '../droppable/index.js';
+export type { ResizableEvents, ResizableOptions } from '../resizable/index.js';
 export type { SliderEvents, SliderOptions, SliderValue } from '../slider/index.js';
 
 const $: ((selector?: Selector, context?: Context | Cash) => Cash) & CashStatic = cash;
 
 install($, draggable, slider, droppable);
+installIfFree($, resizable);
 
 export default $;

@@ -1,10 +1,13 @@
 import cash from 'cash-dom';
+import { pageHosts } from '../../src/registry/index.js';
 import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
+import { resizable } from '../resizable/index.js';
 import { slider } from '../slider/index.js';
 import { startOnPage } from './global.js';
+import { installIfFree } from './install-if-free.js';
 
-const page = globalThis as { $?: unknown; cash?: unknown };
+const page = globalThis as { $?: unknown; cash?: unknown; Tugkit?: object };
 
 // A page that brings its own `$` or cash keeps them.
 page.cash ??= cash;
@@ -12,3 +15,5 @@ page.cash ??= cash;
 const hasCash = typeof page.cash === 'function' && 'fn' in page.cash;
 if (!(Object.hasOwn(page, '$') && page.$)) page.$ = hasCash ? page.cash : cash;
 startOnPage({ draggable, slider, droppable });
+Object.assign(page.Tugkit ?? {}, { resizable });
+for (const host of pageHosts()) installIfFree(host, resizable);

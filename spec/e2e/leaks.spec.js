@@ -46,6 +46,8 @@ describe('leaks', () => {
         });
         $('p:nth-child(2n+1)').draggable({ containment: 'viewport', ghost: true, keyboard: true });
         $('p:nth-child(100n)').droppable();
+        $('p:nth-child(7n)').resizable({ keyboard: true });
+        $('p:nth-child(700n)').resizable({ handleClass: 'grip' });
         $('p:nth-child(999n)').append('<b class="handle">o</b>').slider();
       }, COUNT);
       for (const x of [20, 60, 100, 140]) await tab.mouse.flick([x, 20], 0, 100, { steps: 2 });

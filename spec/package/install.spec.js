@@ -35,6 +35,7 @@ const ENTRIES = [
   '/draggable',
   '/slider',
   '/droppable',
+  '/resizable',
   ...DROP_INS.map((name) => `/compat/${name}`),
 ];
 const SCRIPTS = [
@@ -42,6 +43,7 @@ const SCRIPTS = [
   'tugkit.all',
   'plugins/slider',
   'plugins/droppable',
+  'plugins/resizable',
   ...DROP_INS.map((name) => `compat/${name}`),
 ];
 

@@ -36,6 +36,10 @@ function exercise($, window) {
   });
   box.draggable.moveTo({ left: 5 }).draggable.moveTo({ left: 9 }, { animate: true });
   box.draggable.refresh().draggable.stop().draggable.reset().draggable({ containment: 'viewport' });
+  $('.zone')
+    .resizable({ containment: 'parent', grid: 10, handleClass: 'grip', keyboard: true })
+    .resizable.size({ width: 90 });
+  for (const key of ['ArrowRight', 'Escape']) send('.zone', 'KeyboardEvent', 'keydown', { key });
   box[0].focus();
   for (const key of ['ArrowRight', 'Enter', 'Escape'])
     send('.box', 'KeyboardEvent', 'keydown', { key });
@@ -68,6 +72,7 @@ describe('in jsdom', () => {
       'dist/tugkit.min.js',
       'dist/plugins/slider.min.js',
       'dist/plugins/droppable.min.js',
+      'dist/plugins/resizable.min.js',
     ],
   ]) {
     it(`${scripts.join(', ')} can be called`, () => {

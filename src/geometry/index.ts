@@ -30,6 +30,7 @@ export {
   add,
   clamp,
   distance,
+  dot,
   length,
   near,
   ORIGIN,

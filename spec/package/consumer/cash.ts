@@ -11,8 +11,14 @@ box.on('draggablemove', (event) => {
 });
 document.addEventListener('draggableend', (event) => event.cancelled && event.revert());
 $('.none').slider({ steps: 3 }).slider.value(1).droppable({ tolerance: 'fit' }).deinit();
+$('.none')
+  .resizable({ handles: ['e'], minWidth: left })
+  .resizable.size({ width: 9 })
+  .on('resizablemove', (event) => event.newSize.width++);
 
 export function mistakes(): void {
+  // @ts-expect-error
+  box.resizable.size().left;
   // @ts-expect-error
   box.draggable({ axis: 'z' });
   // @ts-expect-error

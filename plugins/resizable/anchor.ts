@@ -1,0 +1,126 @@
+import { type Undo, undoAll } from '../../src/base/index.js';
+import {
+  ancestorsOf,
+  excludeFromScrollAnchoring,
+  ownTransform,
+  pageScroller,
+  scrollAlong,
+  scrollOffset,
+  suspendTransitions,
+} from '../../src/dom/index.js';
+import { type Placement, placementOf } from '../../src/drag/index.js';
+import {
+  AXES,
+  add,
+  apply,
+  IDENTITY,
+  invert,
+  type Matrix,
+  multiply,
+  near,
+  ORIGIN,
+  type Point,
+  perAxis,
+  subtract,
+} from '../../src/geometry/index.js';
+import { middleOf, sizeOf } from './outline.js';
+
+/** Less than this, in px, is the noise of measuring. */
+const NOISE = 0.05;
+
+/**
+ * Keeps one corner of a box in place while its size changes. Centred, anchored and turned boxes
+ * each answer a new size in their own way, so the answer is measured and then undone.
+ */
+export class Anchor {
+  /** From the element's offsets to the page; nothing while it is hidden. */
+  readonly matrix?: Matrix;
+  /** The element's own transform. */
+  readonly own: Matrix;
+  /** As last measured. */
+  size = ORIGIN;
+  /** The corner in viewport pixels, as last measured. */
+  point = ORIGIN;
+  /** What is still to be corrected, being too small so far. */
+  #error = ORIGIN;
+  #hasMoved = false;
+  #scrolls: Point[] = [];
+  readonly #placement: Placement;
+  readonly #ancestors: HTMLElement[];
+  readonly #undos: (Undo | undefined)[];
+  readonly #startOffset: Point;
+  /** Puts the position back, if resizing has changed it. */
+  readonly restore: Undo;
+
+  /** The corner is the one that the box grows away from. `body` is what moves. */
+  constructor(
+    readonly element: HTMLElement,
+    body: HTMLElement,
+    readonly growth: Point,
+  ) {
+    const placement = placementOf(body);
+    const mark = placement.mark();
+    this.#placement = placement;
+    this.#startOffset = mark.offset;
+    this.#ancestors = ancestorsOf(element);
+    this.#undos = [
+      suspendTransitions(element, 'all'),
+      // The browser would scroll to keep in place what follows the box.
+      ...this.#ancestors.map(excludeFromScrollAnchoring),
+    ];
+    placement.hold();
+    this.matrix = placement.measure();
+    this.own = ownTransform(element);
+    this.restore = () => this.#hasMoved && mark.restore();
+    this.note();
+  }
+
+  #measure(): Point {
+    const size = sizeOf(this.element);
+    const half = perAxis((axis) => (this.growth[axis] * size[axis]) / 2);
+    const axes = multiply(this.matrix ?? IDENTITY, this.own);
+    this.size = size;
+    this.point = subtract(middleOf(this.element), apply(axes, half));
+    return this.point;
+  }
+
+  /** Before a change: notes where the corner is, since the page may have shifted. */
+  note(): void {
+    this.#measure();
+    this.#scrolls = this.#ancestors.map(scrollOffset);
+  }
+
+  /** A pane that had less to show has scrolled back. Undoes that, and gives what cannot be undone. */
+  #rescroll(matrix: Matrix): Point {
+    return this.#ancestors.reduce((sum, pane, at) => {
+      const before = this.#scrolls[at] ?? ORIGIN;
+      if (near(before, scrollOffset(pane))) return sum;
+      for (const axis of AXES) scrollAlong(pane, axis, before[axis]);
+      const lost = subtract(before, scrollOffset(pane));
+      return add(sum, pane === pageScroller(pane) ? lost : apply(matrix, lost));
+    }, ORIGIN);
+  }
+
+  /** After a change: brings the corner back. Only the first reading costs a layout. */
+  keep(): void {
+    const { matrix } = this;
+    const placement = this.#placement;
+    const target = add(this.point, this.#error);
+    // A correction can bring up a scrollbar, or take one away, which shifts the page again.
+    for (let tries = 0; ; tries++) {
+      const lost = this.#rescroll(matrix ?? IDENTITY);
+      this.#error = subtract(add(target, lost), this.#measure());
+      if (!matrix || tries > 2 || near(this.#error, ORIGIN, NOISE)) break;
+      const offset = add(placement.offset, apply(invert(matrix), this.#error));
+      this.#hasMoved = !near(offset, this.#startOffset, NOISE);
+      placement.hold();
+      placement.write(this.#hasMoved ? offset : this.#startOffset);
+    }
+  }
+
+  /** Gives the position to the page. */
+  release(): void {
+    this.#placement.release();
+    undoAll(this.#undos);
+  }
+}

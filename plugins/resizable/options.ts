@@ -1,0 +1,105 @@
+import type { ClassNames } from '../../src/dom/index.js';
+import { type Containment, containmentCheck } from '../../src/features/index.js';
+import * as is from '../../src/registry/index.js';
+import { HANDLES, type Handle, type Handles, namesIn } from './handles.js';
+
+type Off = null | false;
+
+/** Of the border box, in the element's own pixels. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** What a screen reader hears. `{width}` and `{height}` are filled in. */
+export interface ResizableMessages {
+  moved: string;
+  returned: string;
+}
+
+export interface ResizableOptions {
+  aspectRatio: boolean | number;
+  containment: Containment;
+  disabled: boolean;
+  grid: number | readonly number[] | Off;
+  handleClass: ClassNames | Off;
+  handles: Handles;
+  handleWidth: number;
+  keyboard: boolean;
+  maxHeight: number | Off;
+  maxWidth: number | Off;
+  messages: Partial<ResizableMessages> | Off;
+  minHeight: number | Off;
+  minWidth: number | Off;
+  scroll: boolean;
+}
+
+export const defaults: ResizableOptions = {
+  aspectRatio: false,
+  containment: null,
+  disabled: false,
+  grid: null,
+  handleClass: null,
+  handles: 'all',
+  handleWidth: 10,
+  keyboard: false,
+  maxHeight: null,
+  maxWidth: null,
+  messages: null,
+  minHeight: null,
+  minWidth: null,
+  scroll: false,
+};
+
+const minimum = is.optional(is.notNegative);
+const maximum = is.optional(is.notNegative, is.oneOf(Infinity));
+const handles = is.check('"all", or some of "n, ne, e, se, s, sw, w, nw"', (value) => {
+  const names = typeof value === 'string' || Array.isArray(value) ? namesIn(value) : [];
+  return names.length > 0 && names.every((name) => HANDLES.includes(name as Handle));
+});
+
+export const checks: { [Name in keyof ResizableOptions]?: is.OptionCheck } = {
+  aspectRatio: is.either(is.boolean, is.positive),
+  containment: containmentCheck,
+  grid: is.optional(is.positive, is.listOf(is.positive, 2)),
+  handleClass: is.optional(is.classNames),
+  handles,
+  handleWidth: is.positive,
+  maxHeight: maximum,
+  maxWidth: maximum,
+  messages: is.optional(is.fields({ moved: is.text, returned: is.text })),
+  minHeight: minimum,
+  minWidth: minimum,
+};
+
+export const hint = /* @__PURE__ */ is.jQueryUIHints({
+  resize: 'resizablemove',
+  start: 'resizablestart',
+  stop: 'resizableend',
+});
+
+/** Throws if no size can meet all the limits. */
+export function demandAgreement(options: ResizableOptions): void {
+  const { aspectRatio } = options;
+  const ratio = typeof aspectRatio === 'number' ? aspectRatio : Number.NaN;
+  for (const least of ['minWidth', 'minHeight'] as const) {
+    for (const most of ['maxWidth', 'maxHeight'] as const) {
+      const isCrossed = least.slice(3) !== most.slice(3);
+      const factor = isCrossed ? ratio ** (least === 'minWidth' ? -1 : 1) : 1;
+      const limit = options[most];
+      if (typeof limit === 'number' && (options[least] || 0) * factor > limit + 0.01) {
+        const why = isCrossed ? ` at aspectRatio ${ratio}` : '';
+        throw new TypeError(
+          `Tugkit resizable: ${least} ${options[least]} contradicts ${most} ${limit}${why}`,
+        );
+      }
+    }
+  }
+}
+
+/** Throws unless both sides of a `size` are lengths. */
+export function demandSize(name: string, size: unknown, ...sides: unknown[]): true {
+  const test = (): boolean => sides.every(is.notNegative.test);
+  is.demand(`resizable: ${name}`, size, is.check('{width, height}, each from 0 up', test));
+  return true;
+}

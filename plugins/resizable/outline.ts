@@ -1,0 +1,34 @@
+import { computedStyle, layoutSize, pageBox } from '../../src/dom/index.js';
+import { type Axis, centreOf, ORIGIN, type Point, perAxis } from '../../src/geometry/index.js';
+import type { Size } from './options.js';
+
+export const DIMENSIONS = { x: 'width', y: 'height' } as const;
+
+export const toSize = ({ x, y }: Point): Size => ({ width: x, height: y });
+
+/** The padding and the borders along an axis. */
+export function frameOf(style: CSSStyleDeclaration, axis: Axis): number {
+  let sum = 0;
+  for (const side of axis === 'x' ? (['Left', 'Right'] as const) : (['Top', 'Bottom'] as const))
+    for (const part of [style[`padding${side}`], style[`border${side}Width`]])
+      sum += Number.parseFloat(part) || 0;
+  return sum;
+}
+
+/** How much larger the border box is than the lengths in its CSS say. */
+export const excessOf = (style: CSSStyleDeclaration, axis: Axis): number =>
+  style.boxSizing === 'border-box' ? 0 : frameOf(style, axis);
+
+/** The border box in the element's own pixels, with its fractions. */
+export function sizeOf(element: HTMLElement): Point {
+  const style = computedStyle(element);
+  const rounded = layoutSize(element);
+  return perAxis((axis) => {
+    const exact = Number.parseFloat(style[DIMENSIONS[axis]]) + excessOf(style, axis) || 0;
+    // The computed size may leave a scrollbar out, and an inline box has none.
+    return rounded[axis] && Math.abs(rounded[axis] - exact) >= 1 ? rounded[axis] : exact;
+  });
+}
+
+/** In viewport pixels. However a box is turned, its centre is that of its bounding box. */
+export const middleOf = (element: Element): Point => centreOf(pageBox(element, ORIGIN));

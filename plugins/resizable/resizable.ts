@@ -1,0 +1,107 @@
+import { type Undo, undoAll } from '../../src/base/index.js';
+import { setStyle } from '../../src/dom/index.js';
+import { placementOf } from '../../src/drag/index.js';
+import { AXES, type Axis, type Point } from '../../src/geometry/index.js';
+import type { Context } from '../../src/registry/index.js';
+import { DrawnHandles } from './drawn-handles.js';
+import { Edges } from './edges.js';
+import { type Handle, handleAlong, sideOf } from './handles.js';
+import { bindKeyboard } from './keyboard.js';
+import { demandAgreement, demandSize, type ResizableOptions, type Size } from './options.js';
+import { DIMENSIONS, sizeOf, toSize } from './outline.js';
+import { EdgePointer } from './pointer.js';
+import { Resize } from './resize.js';
+import { Session } from './session.js';
+import { watchEdges } from './watch-edges.js';
+
+/** The plugin's methods. A class, so that a thousand resizables share them. */
+export class Resizable {
+  readonly #session: Session;
+  readonly #pointer: EdgePointer;
+  readonly #keyboard: Undo[] = [];
+  readonly #watching: Undo[] = [];
+  #drawn?: DrawnHandles;
+  /** For as long as a script sets the size. */
+  #scripted?: Resize;
+
+  constructor(element: HTMLElement, options: ResizableOptions, context: Context) {
+    this.#session = new Session({ element, options, context });
+    this.#pointer = new EdgePointer(this.#session, new Edges(element, options));
+    this.#update();
+    context.onOptions((names) => this.#update(names.some((name) => name.startsWith('handle'))));
+  }
+
+  #update(redraws?: boolean): void {
+    const { element, options } = this.#session.subject;
+    const { disabled, keyboard, handleClass } = options;
+    demandAgreement(options);
+    if (disabled) {
+      this.deinit();
+      return;
+    }
+    if (!this.#watching.length) {
+      this.#watching.push(watchEdges(this.#pointer));
+      // The browser's own grip knows no limits and tells of nothing.
+      if (element.localName === 'textarea')
+        this.#watching.push(setStyle(element, { resize: 'none' }));
+    }
+    if (!keyboard) undoAll(this.#keyboard);
+    else if (!this.#keyboard.length) this.#keyboard.push(...bindKeyboard(this.#session));
+    if (redraws) this.#undraw();
+    if (handleClass) this.#drawn ??= new DrawnHandles(element, options);
+    this.#pointer.edges.drawn = this.#drawn?.frame;
+    this.#session.resize?.measure();
+  }
+
+  #undraw(): void {
+    this.#drawn?.remove();
+    this.#drawn = undefined;
+  }
+
+  enable(): void {
+    this.#session.subject.options.disabled = false;
+    this.#update();
+  }
+
+  disable(): void {
+    this.#session.subject.options.disabled = true;
+    this.deinit();
+  }
+
+  size(size?: Partial<Size>): Size | undefined {
+    const { subject } = this.#session;
+    const { element, options } = subject;
+    if (size === undefined) return toSize(sizeOf(element));
+    const { width, height } = size ?? {};
+    demandSize('size', size, width ?? height, height ?? width);
+    const wanted: Partial<Point> = {};
+    for (const axis of AXES) {
+      const length = size[DIMENSIONS[axis]] ?? undefined;
+      if (length !== undefined) wanted[axis] = length;
+    }
+    const running = this.#session.resize ?? this.#scripted;
+    if (running) {
+      running.move(wanted);
+      return;
+    }
+    // The edges that the user cannot pull are the ones that stay.
+    const letter = (axis: Axis, letters: string): string =>
+      axis in wanted
+        ? letters.charAt(+(sideOf(handleAlong(axis, options.handles) ?? 'se')[axis] > 0))
+        : '';
+    placementOf(element).stopLeader?.();
+    const resize = new Resize(subject, (letter('y', 'ns') + letter('x', 'we')) as Handle);
+    this.#scripted = resize;
+    resize.move(wanted);
+    this.#scripted = undefined;
+    resize.release();
+  }
+
+  deinit(): void {
+    undoAll(this.#watching);
+    this.#undraw();
+    this.#pointer.stop();
+    undoAll(this.#keyboard);
+    this.#session.end();
+  }
+}
