@@ -1,5 +1,5 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { giveFocus, matches, useTabStop } from '../../src/dom/index.js';
+import { giveFocus, matches, nameOf, useTabStop } from '../../src/dom/index.js';
 import type { Marks } from '../../src/drag/index.js';
 import type { Point } from '../../src/geometry/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
@@ -7,7 +7,7 @@ import { onFrame } from '../../src/throw/index.js';
 import type { DraggableHooks } from './hooks.js';
 import { keepInView } from './keep-in-view.js';
 import { keyStep } from './key-step.js';
-import { nameOf, say } from './messages.js';
+import { say } from './messages.js';
 
 const STEPS_WITH_SHIFT = 5;
 

@@ -1,4 +1,3 @@
-import { native } from '../../src/base/index.js';
 import { announceMessage } from '../../src/dom/index.js';
 import type { Drag } from '../../src/drag/index.js';
 import type { DraggableMessages, DraggableOptions } from './options.js';
@@ -10,12 +9,6 @@ const MESSAGES: DraggableMessages = {
   returned: 'Put back.',
   help: 'Enter drops, Escape cancels.',
 };
-
-export function nameOf(zone: HTMLElement): string {
-  const name =
-    zone.getAttribute('aria-label') || zone.getAttribute('title') || zone.textContent.trim();
-  return (name || native(zone, 'id')).slice(0, 60);
-}
 
 /** Tells a screen reader, in the page's words where it gives some. */
 export function say(

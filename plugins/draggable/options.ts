@@ -1,5 +1,10 @@
-import { type ClassNames, type Elements, isValidStyle, type Styles } from '../../src/dom/index.js';
-import { type Containment, containmentCheck, type Padding } from '../../src/features/index.js';
+import type { ClassNames, Elements, Styles } from '../../src/dom/index.js';
+import {
+  type Containment,
+  containmentCheck,
+  cursorCheck,
+  type Padding,
+} from '../../src/features/index.js';
 import type { Snap } from '../../src/geometry/index.js';
 import * as is from '../../src/registry/index.js';
 import { isRecord, type OptionCheck } from '../../src/registry/index.js';
@@ -85,10 +90,6 @@ const styles = is.check(
   'an object of CSS values',
   (value) => isRecord(value) && Object.values(value).every(is.either(is.text, is.number).test),
 );
-const cursor = is.check(
-  'a CSS cursor',
-  (value) => typeof value === 'string' && isValidStyle('cursor', value),
-);
 
 export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   axis: is.optional(is.oneOf('x', 'y')),
@@ -98,7 +99,7 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   delay: is.notNegative,
   dependents: elements,
   dragClass: is.optional(is.classNames),
-  dragCursor: is.optional(cursor),
+  dragCursor: cursorCheck,
   dragStyle: is.optional(styles),
   ease: is.optional(
     is.fields({ mass: is.positive, stiffness: is.positive, damping: is.positive }),

@@ -3,7 +3,7 @@ import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/i
 import { dropLink } from '../../src/zones/index.js';
 import { checks, type DroppableOptions, defaults, hint } from './options.js';
 import { openSession, zonesChanged } from './session.js';
-import { registerZone, Zone } from './zone.js';
+import { allZones, Zone } from './zone.js';
 
 export type { DroppableOptions };
 
@@ -36,7 +36,7 @@ export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugi
       changed();
     };
     context.onDeinit(() => zonesChanged(zone, false));
-    context.onDeinit(registerZone(zone));
+    context.onDeinit(allZones.add(zone));
     context.onOptions(changed);
     changed();
     return { enable: setDisabled(false), disable: setDisabled(true) };

@@ -33,7 +33,7 @@ class Session implements DropSession {
     this.#drag = drag;
     sessions.add(this);
     this.#noteLead();
-    for (const zone of allZones()) this.reconsider(zone, true);
+    for (const zone of allZones.all()) this.reconsider(zone, true);
     const onShift = (): void => {
       this.#isStale = true;
       this.moved();
@@ -49,6 +49,10 @@ class Session implements DropSession {
 
   get hasZones(): boolean {
     return [...this.#active].some(({ element }) => element.isConnected);
+  }
+
+  get all(): HTMLElement[] {
+    return [...this.#active].map(({ element }) => element);
   }
 
   get zone(): HTMLElement | undefined {

@@ -1,4 +1,4 @@
-import { attempt, type Undo } from '../../src/base/index.js';
+import { attempt, type Undo, WeakList } from '../../src/base/index.js';
 import { addClasses, isWithin, matches } from '../../src/dom/index.js';
 import type { Context } from '../../src/registry/index.js';
 import type { Tolerance } from '../../src/zones/index.js';
@@ -52,22 +52,4 @@ export class Zone {
   }
 }
 
-// Held weakly, so that a zone removed from the page without `deinit()` can be collected.
-const references = new Set<WeakRef<Zone>>();
-
-/** Gives the way to take the zone out again. */
-export function registerZone(zone: Zone): Undo {
-  const reference = new WeakRef(zone);
-  references.add(reference);
-  return () => references.delete(reference);
-}
-
-export function allZones(): Zone[] {
-  const zones: Zone[] = [];
-  for (const reference of references) {
-    const zone = reference.deref();
-    if (zone) zones.push(zone);
-    else references.delete(reference);
-  }
-  return zones;
-}
+export const allZones = new WeakList<Zone>();

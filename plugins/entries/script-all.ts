@@ -4,10 +4,11 @@ import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
 import { resizable } from '../resizable/index.js';
 import { slider } from '../slider/index.js';
+import { sortable } from '../sortable/index.js';
 import { startOnPage } from './global.js';
 import { installIfFree } from './install-if-free.js';
 
-const page = globalThis as { $?: unknown; cash?: unknown; Tugkit?: object };
+const page = globalThis as unknown as { $?: unknown; cash?: unknown; Tugkit: object };
 
 // A page that brings its own `$` or cash keeps them.
 page.cash ??= cash;
@@ -15,5 +16,8 @@ page.cash ??= cash;
 const hasCash = typeof page.cash === 'function' && 'fn' in page.cash;
 if (!(Object.hasOwn(page, '$') && page.$)) page.$ = hasCash ? page.cash : cash;
 startOnPage({ draggable, slider, droppable });
-Object.assign(page.Tugkit ?? {}, { resizable });
-for (const host of pageHosts()) installIfFree(host, resizable);
+Object.assign(page.Tugkit, { sortable, resizable });
+for (const host of pageHosts()) {
+  installIfFree(host, sortable);
+  installIfFree(host, resizable);
+}

@@ -38,7 +38,7 @@ async function expectDrags(tab) {
 }
 
 describe('the docs', () => {
-  for (const name of ['draggable', 'slider', 'droppable', 'resizable']) {
+  for (const name of ['draggable', 'slider', 'droppable', 'sortable', 'resizable']) {
     spec(`list every option and event of ${name}`, async () => {
       const tab = await openPage('', { scripts: ALL });
       const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);

@@ -35,6 +35,7 @@ const ENTRIES = [
   '/draggable',
   '/slider',
   '/droppable',
+  '/sortable',
   '/resizable',
   ...DROP_INS.map((name) => `/compat/${name}`),
 ];
@@ -43,6 +44,7 @@ const SCRIPTS = [
   'tugkit.all',
   'plugins/slider',
   'plugins/droppable',
+  'plugins/sortable',
   'plugins/resizable',
   ...DROP_INS.map((name) => `compat/${name}`),
 ];

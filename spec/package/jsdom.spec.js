@@ -6,7 +6,8 @@ import { expect } from 'chai';
 import { JSDOM, VirtualConsole } from 'jsdom';
 
 const PAGE = `<!doctype html><form><div class="zone"><div class="box"><b>grip</b></div></div>
-  <div class="track"><div class="handle"></div></div><input type="hidden" value="20"></form>`;
+  <div class="track"><div class="handle"></div></div><input type="hidden" value="20"></form>
+  <ul><li id="a"></li><li id="b"></li><li id="c"></li></ul><input id="order">`;
 
 /** What a unit test might do. It runs in the page, and gives what it saw. */
 function exercise($, window) {
@@ -57,12 +58,23 @@ function exercise($, window) {
   document.querySelector('.handle').focus();
   send('.handle', 'KeyboardEvent', 'keydown', { key: 'ArrowRight' });
   const field = document.querySelector('input').value;
+  const { sortable } = $('ul').sortable({ keyboard: true, input: '#order' });
+  sortable.order(['c', 'b', 'a']).sortable.move('#a', 1);
+  for (const key of ['ArrowDown', ' ', 'ArrowDown', 'Escape'])
+    send('#c', 'KeyboardEvent', 'keydown', { key });
+  const order = document.querySelector('#order').value;
   const position = box.draggable.position();
-  $('.zone, .box, .track').deinit();
-  return JSON.stringify({ first, changes, field, position });
+  $('.zone, .box, .track, ul').deinit();
+  return JSON.stringify({ first, changes, field, order, position });
 }
 
-const SEEN = { first: 20, changes: [50], field: '50', position: { left: 0, top: 0 } };
+const SEEN = {
+  first: 20,
+  changes: [50],
+  field: '50',
+  order: 'c,a,b',
+  position: { left: 0, top: 0 },
+};
 
 describe('in jsdom', () => {
   for (const scripts of [
@@ -72,6 +84,7 @@ describe('in jsdom', () => {
       'dist/tugkit.min.js',
       'dist/plugins/slider.min.js',
       'dist/plugins/droppable.min.js',
+      'dist/plugins/sortable.min.js',
       'dist/plugins/resizable.min.js',
     ],
   ]) {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { bundle, gzipped, registrySize } from '../support/sizes.js';
 
-const PLUGINS = ['draggable', 'slider', 'droppable', 'resizable'];
+const PLUGINS = ['draggable', 'slider', 'droppable', 'sortable', 'resizable'];
 
 describe('size', () => {
   // The goal is 12 kB; docs/performance.md says why it is missed. This keeps the gap from growing.
@@ -30,7 +30,7 @@ describe('size', () => {
     });
   }
 
-  for (const name of ['slider', 'droppable', 'resizable']) {
+  for (const name of ['slider', 'droppable', 'sortable', 'resizable']) {
     it(`dist/plugins/${name}.js holds no second engine`, () => {
       const sources = JSON.parse(
         readFileSync(`dist/plugins/${name}.js.map`, 'utf8'),

@@ -152,6 +152,25 @@ describe('old pages', () => {
       }
     }
 
+    it('work with forms as sortable lists and as items', () => {
+      const { find } =
+        setUp(`<div data-is="from"><form data-is="item" id="a" style="${BOX}">${FIELDS}</form></div>
+        <form data-is="to">${FIELDS}<p id="b" style="${BOX}margin:0"></p></form>`);
+      const [item, to] = [find('item'), $([find('to')])];
+      $([find('from'), find('to')]).sortable({
+        group: 'g',
+        keyboard: true,
+        dragClass: 'held',
+        placeholderClass: 'gap',
+      });
+      drag(item, 0, 50);
+      settle();
+      expect(to.sortable('order')).to.eql(['a', 'b']);
+      HTMLElement.prototype.focus.call(item);
+      for (const name of [' ', 'ArrowDown', ' ']) key(item, name);
+      expect(to.sortable('order')).to.eql(['b', 'a']);
+    });
+
     it("work with the form as a slider's track", () => {
       const { find } = setUp(`<form data-is="track" style="width:200px;overflow:hidden">${FIELDS}
         <div data-is="strip" class="handle" style="width:600px;height:50px"></div></form>`);

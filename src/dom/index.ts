@@ -15,6 +15,7 @@ export {
   toElements,
   windowOf,
 } from './elements.js';
+export { labelOf, nameOf } from './names.js';
 export { probeMatrix, readMatrix } from './probe.js';
 export { hasBox, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';

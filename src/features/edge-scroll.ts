@@ -27,6 +27,8 @@ export interface ScrollSettings {
   speed?: number;
   /** The one element to scroll, in place of those that are pointed at. */
   only?: HTMLElement;
+  /** Whether a pane that is pointed at may scroll. */
+  allows?(pane: HTMLElement): boolean;
   /** The edges of a pane, for a caller whose points are not the viewport's. */
   view?(pane: HTMLElement): Box;
   /** The least and the most that a pane may be scrolled to. */
@@ -84,6 +86,7 @@ export function scrollAtEdges(
     ramp = 60,
     speed = 1.2,
     only,
+    allows,
     view = viewOf,
     range = scrollBounds,
     axis: onlyAxis,
@@ -116,7 +119,7 @@ export function scrollAtEdges(
     step(pointer, elapsed, box) {
       least = perAxis((axis) => Math.min(least[axis], pointer[axis]));
       most = perAxis((axis) => Math.max(most[axis], pointer[axis]));
-      const panes = candidates(pointer, elapsed);
+      const panes = candidates(pointer, elapsed).filter((pane) => allows?.(pane) ?? true);
       const scrolled = (onlyAxis ? [onlyAxis] : AXES).filter((axis) => {
         if (pointer[axis] - least[axis] > INTENT) headings.add(`${axis}1`);
         if (most[axis] - pointer[axis] > INTENT) headings.add(`${axis}-1`);

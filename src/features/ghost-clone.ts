@@ -19,13 +19,16 @@ function stylesToKeep(part: HTMLElement, original: HTMLElement): Styles | undefi
   const isCell =
     /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, original);
   if (!isRoot && !isCell && !matches(part, LOADS)) return;
-  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft } =
+  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, display } =
     computedStyle(part);
-  if (!isRoot) return { width, height };
+  // Away from its table, a row would take the spacing at both its ends out of the cells.
+  if (!isRoot) return { width, height, minWidth: width };
   const list = matches(part, 'ol>li') ? (part.parentNode as HTMLOListElement) : undefined;
   return {
     ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
     ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
+    // An inline box has ignored its `width` and `height`, and a floating one does not.
+    ...(display === 'inline' && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
     ...(list && { counterSet: `list-item ${list.start + [...list.children].indexOf(part)}` }),
   };
 }

@@ -3,7 +3,7 @@ export type { Context } from './context.js';
 export { jQueryUIHints } from './hints.js';
 export type { EventFields } from './host-types.js';
 export { install } from './install.js';
-export { hosts } from './jquery-events.js';
+export { bridgeToJQuery, hosts } from './jquery-events.js';
 export { demand, isRecord } from './options.js';
 export { installOnPage, pageHosts } from './page-hosts.js';
 export {

@@ -4,6 +4,8 @@ import type { Drag } from '../drag/index.js';
 export interface DropSession {
   /** Whether any zone would take the dragged element. */
   readonly hasZones: boolean;
+  /** The zones that would take it. */
+  readonly all: HTMLElement[];
   /** The innermost zone that the element is over. */
   readonly zone: HTMLElement | undefined;
   /** Before a move is written, while layout is clean. */

@@ -11,6 +11,8 @@ box.on('draggablemove', (event) => {
 });
 document.addEventListener('draggableend', (event) => event.cancelled && event.revert());
 $('.none').slider({ steps: 3 }).slider.value(1).droppable({ tolerance: 'fit' }).deinit();
+const ids: string[] = $('.none').sortable({ group: 'g' }).sortable.order(['a']).sortable('order');
+box.on('sortableend', (event) => event.newIndex > ids.length && event.revert());
 $('.none')
   .resizable({ handles: ['e'], minWidth: left })
   .resizable.size({ width: 9 })
@@ -23,6 +25,8 @@ export function mistakes(): void {
   box.draggable({ axis: 'z' });
   // @ts-expect-error
   box.draggable('fly');
+  // @ts-expect-error
+  box.sortable.move('li', 'last');
   // @ts-expect-error
   box.on('draggablemove', (event) => event.newPoint.x);
   // @ts-expect-error

@@ -1,0 +1,126 @@
+// Sorting a long list, beside SortableJS and jQuery UI. Run it alone with `node bench/sortable.js`.
+
+import { closeBrowser } from '../spec/e2e/support/browser.js';
+import { prepare } from './contenders.js';
+import { costOf, evaluate, frames, onStage } from './stage.js';
+
+const ROUNDS = 5;
+const MOVES = 60;
+const ROW = 22;
+/** The row that is pressed, and how many it passes. */
+const [FROM, ACROSS] = [2, 27];
+
+/** The least that sorts rows of one height: it writes `translate`, and moves the row at the drop. */
+function bareSorter(list) {
+  list.onmousedown = () => false;
+  list.onpointerdown = ({ target: row, clientY: start, pointerId }) => {
+    const rows = [...list.children];
+    const [from, height] = [rows.indexOf(row), row.offsetHeight];
+    let to = from;
+    row.setPointerCapture(pointerId);
+    row.onpointermove = ({ clientY }) => {
+      row.style.translate = `0 ${clientY - start}px`;
+      while (to < from + Math.round((clientY - start) / height))
+        rows[++to].style.translate = `0 ${-height}px`;
+    };
+    row.onpointerup = () => {
+      row.onpointermove = null;
+      for (const each of rows.slice(from, to + 1)) each.style.translate = '';
+      rows[to].after(row);
+    };
+  };
+}
+
+const UI_PARTS = 'version widget data scroll-parent widgets/mouse widgets/sortable'.split(' ');
+
+const SORTERS = {
+  Tugkit: {
+    hosts: [
+      'node_modules/cash-dom/dist/cash.min.js',
+      'dist/tugkit.min.js',
+      'dist/plugins/sortable.min.js',
+    ],
+    source: 'window.setUp = (list) => $(list).sortable();',
+  },
+  'Bare translate': { source: `window.setUp = ${bareSorter};` },
+  SortableJS: {
+    source: `import Sortable from 'sortablejs';
+      window.setUp = (list) => Sortable.create(list, { forceFallback: true });`,
+  },
+  'jQuery UI': {
+    hosts: ['node_modules/jquery/dist/jquery.min.js'],
+    source: `${UI_PARTS.map((part) => `import 'jquery-ui/ui/${part}.js';`).join('')}
+      window.setUp = (list) => $(list).sortable();`,
+  },
+};
+
+const rows = (count) =>
+  `<style>#list{width:400px}#list>*{height:${ROW}px;background:#eee}</style>
+  <div id="list">${Array.from({ length: count }, (_, index) => `<div id="r${index}">Row ${index}</div>`).join('')}</div>`;
+
+/** Timers and animations get the same time to finish for every contender. */
+const wait = (tab, ms) => evaluate(tab, `new Promise((done) => setTimeout(done, ${ms}))`);
+
+const measureSort = (scripts, count) =>
+  onStage(rows(count), scripts, async (tab) => {
+    const setUp = await costOf(tab, async () => {
+      await evaluate(tab, 'void setUp(list)');
+      await frames(tab);
+    });
+    const press = await costOf(tab, async () => {
+      await tab.mouse.press([200, (FROM + 0.5) * ROW]);
+      await tab.mouse.by(0, 6, { steps: 2 });
+      await frames(tab);
+    });
+    const moves = await costOf(tab, () => tab.mouse.by(0, ACROSS * ROW, { steps: MOVES }));
+    const drop = await costOf(tab, async () => {
+      await wait(tab, 60);
+      await tab.mouse.release();
+      await wait(tab, 250);
+    });
+    const index = await evaluate(tab, `[...list.children].indexOf(r${FROM})`);
+    if (Math.abs(index - FROM - ACROSS) > 1) throw new Error(`The row landed at ${index}`);
+    const parts = { setUp: setUp.total, press: press.total, moves: moves.total, drop: drop.total };
+    const total = Object.values(parts).reduce((sum, part) => sum + part);
+    return { ...parts, total, moveScript: moves.script / MOVES };
+  });
+
+export async function printSortable(rounds = ROUNDS) {
+  const names = Object.keys(SORTERS);
+  const scripts = {};
+  for (const name of names) scripts[name] = (await prepare(SORTERS[name])).scripts;
+  const jobs = [
+    ...names.map((name) => [name, () => measureSort(scripts[name], 2000)]),
+    ...[1000, 10_000].map((count) => [count, () => measureSort(scripts.Tugkit, count)]),
+  ];
+  const results = Object.fromEntries(jobs.map(([name]) => [name, []]));
+  for (let round = 0; round < rounds; round++) {
+    console.error(`Sorting, round ${round + 1} of ${rounds}`);
+    for (const [name, job] of [...jobs.slice(round), ...jobs.slice(0, round)])
+      results[name].push(await job());
+  }
+  const median = (name, key) =>
+    results[name].map((result) => result[key]).sort((a, b) => a - b)[rounds >> 1];
+  const row = (label, cell) => [label, ...names.map(cell)];
+  const inMs = (label, key) => row(`${label}, ms`, (name) => median(name, key).toFixed(0));
+  const lines = [
+    row('Sorting 2,000 rows', (name) => name),
+    row('---', () => '---'),
+    inMs('Set-up', 'setUp'),
+    inMs('Press and lift', 'press'),
+    inMs(`${MOVES} moves across ${ACROSS} rows`, 'moves'),
+    inMs('Drop', 'drop'),
+    inMs('In all', 'total'),
+    row('Against SortableJS', (name) =>
+      (median(name, 'total') / median('SortableJS', 'total')).toFixed(2),
+    ),
+  ];
+  console.log(`${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
+  const [short, long] = [1000, 10_000].map((count) => median(count, 'moveScript').toFixed(2));
+  console.log(`Tugkit's script time a move: ${short} ms at 1,000 rows, ${long} ms at 10,000.\n`);
+}
+
+if (process.argv[1] === import.meta.filename) {
+  await printSortable(Number(process.argv[2]) || ROUNDS);
+  await closeBrowser();
+}

@@ -1,0 +1,47 @@
+import { native } from '../../src/base/index.js';
+import { layoutSize, matches, setStyle, styleOf } from '../../src/dom/index.js';
+import { cloneOf } from '../../src/features/index.js';
+import { near } from '../../src/geometry/index.js';
+import { GAP, idOf } from './list.js';
+
+const find = (element: HTMLElement, selector: string): HTMLElement[] =>
+  [element, ...element.querySelectorAll<HTMLElement>('*')].filter((part) =>
+    matches(part, selector),
+  );
+
+/** What leaves a palette. */
+export function copyOf(item: HTMLElement): HTMLElement {
+  const copy = native(item, 'cloneNode').call(item, true) as HTMLElement;
+  const options = find(item, 'option') as HTMLOptionElement[];
+  find(copy, 'option').forEach((option, index) => {
+    (option as HTMLOptionElement).selected = !!options[index]?.selected;
+  });
+  if (idOf(item)) copy.setAttribute('data-id', idOf(item));
+  for (const part of find(copy, '[id]')) part.removeAttribute('id');
+  // Of two checked radio buttons with one name, the original would lose.
+  for (const radio of find(copy, '[type=radio][name]')) (radio as HTMLInputElement).checked = false;
+  return copy;
+}
+
+/** An element that takes up the room that an item would, and means nothing to a form or a script. */
+export function gapFor(item: HTMLElement): HTMLElement {
+  const [gap] = cloneOf(item);
+  // The clone has the item's present size, but a gap's comes from the place where it is put.
+  const sized = (root: HTMLElement): HTMLElement[] => [root, ...find(root, 'tr>*')];
+  const models = sized(item);
+  sized(gap).forEach((part, index) => {
+    styleOf(part).cssText = styleOf(models[index] ?? part).cssText;
+  });
+  for (const part of find(gap, '*'))
+    for (const name of ['id', 'name', 'data-id', 'required']) part.removeAttribute(name);
+  gap.setAttribute(GAP, '');
+  gap.setAttribute('inert', '');
+  return gap;
+}
+
+/** Gives a gap the size of its item, where a copy does not get that by itself. */
+export function sizeLike(gap: HTMLElement, item: HTMLElement): void {
+  const { x, y } = layoutSize(item);
+  if (!near(layoutSize(gap), { x, y }, 1.5))
+    setStyle(gap, { boxSizing: 'border-box', width: x, height: y });
+}

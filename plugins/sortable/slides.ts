@@ -1,0 +1,78 @@
+import { native, type Undo } from '../../src/base/index.js';
+import { computedStyle, readTranslate } from '../../src/dom/index.js';
+import { add, near, ORIGIN, type Point, scale, subtract } from '../../src/geometry/index.js';
+import type { Shifts } from './predict.js';
+
+// Web Animations leave the items' attributes alone, and the page's transitions do not touch them.
+
+/** In ms. */
+export const DURATION = 160;
+
+interface Slide {
+  from: Point;
+  to: Point;
+  animation: Animation;
+  /** The keyframe for a shift. */
+  at(shift: Point): Keyframe;
+}
+
+/** Those that are on their way back, and would spoil a measurement. */
+const returning = new Set<Animation>();
+
+export function finishReturns(): void {
+  for (const animation of returning) animation.cancel();
+  returning.clear();
+}
+
+const animate = (element: HTMLElement, frames: Keyframe[], timing: EffectTiming): Animation =>
+  native(element, 'animate').call(element, frames, { ...timing });
+
+export function hide(element: HTMLElement): Undo {
+  const animation = animate(element, [{ opacity: 0 }], { fill: 'both' });
+  return () => animation.cancel();
+}
+
+function keyframesFor(element: HTMLElement): Slide['at'] {
+  // An inline box ignores `translate`.
+  if (computedStyle(element).display === 'inline')
+    return ({ x, y }) => ({ position: 'relative', left: `${x}px`, top: `${y}px` });
+  const composite = readTranslate(element) ? 'add' : 'replace';
+  return ({ x, y }) => ({ translate: `${x}px ${y}px`, composite });
+}
+
+/** Shows the children of one list away from where they are laid out. */
+export class Slides {
+  readonly #slides = new Map<HTMLElement, Slide>();
+
+  /** Elements that `shifts` leaves out go back. `jumps` tells which of them get there at once. */
+  show(shifts: Shifts, jumps: (element: HTMLElement) => boolean): void {
+    const animates = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    // All reads come before the writes, so that styles are worked out once.
+    const changes = [...new Set([...this.#slides.keys(), ...shifts.keys()])].flatMap((element) => {
+      const to = shifts.get(element) ?? ORIGIN;
+      const last = this.#slides.get(element);
+      if (near(to, last?.to ?? ORIGIN, 0.1)) return [];
+      const progress = last?.animation.effect?.getComputedTiming().progress ?? 1;
+      const from = last ? add(last.from, scale(subtract(last.to, last.from), progress)) : ORIGIN;
+      return { element, from, to, last, at: last?.at ?? keyframesFor(element) };
+    });
+    for (const { element, from, to, last, at } of changes) {
+      const returns = near(to, ORIGIN, 0.1);
+      last?.animation.cancel();
+      const animation = animate(element, [at(from), at(to)], {
+        duration: animates && !jumps(element) ? DURATION : 0,
+        easing: 'ease-out',
+        fill: returns ? 'none' : 'both',
+      });
+      this.#slides.set(element, { from, to, animation, at });
+      if (!returns) continue;
+      returning.add(animation);
+      animation.onfinish = () => returning.delete(animation);
+    }
+  }
+
+  clear(): void {
+    for (const { animation } of this.#slides.values()) animation.cancel();
+    this.#slides.clear();
+  }
+}

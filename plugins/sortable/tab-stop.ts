@@ -1,0 +1,54 @@
+import { hasBox } from '../../src/dom/index.js';
+import { hasFocus, type List, listOf } from './list.js';
+
+/** The page's own `tabindex` of the items that have one of ours. Items move from list to list. */
+const originals = new WeakMap<HTMLElement, string | null>();
+
+function restore(item: HTMLElement): void {
+  const original = originals.get(item);
+  if (!originals.delete(item)) return;
+  if (typeof original === 'string') item.setAttribute('tabindex', original);
+  else item.removeAttribute('tabindex');
+}
+
+/** Makes one item of a list its stop for the Tab key. Items that Tab passes anyway are left alone. */
+export class TabStop {
+  #stop?: HTMLElement;
+  readonly #changed = new Set<HTMLElement>();
+  readonly #list: List;
+
+  constructor(list: List) {
+    this.#list = list;
+    this.update();
+  }
+
+  moveTo(item: HTMLElement): void {
+    if (item === this.#stop) return;
+    this.#stop = item;
+    this.update();
+  }
+
+  update(): void {
+    const list = this.#list;
+    const items = list.items();
+    const isUsable = (item?: HTMLElement): boolean => !!item && list.has(item) && hasBox(item);
+    if (!isUsable(this.#stop)) this.#stop = items.find(hasFocus) ?? items.find(hasBox) ?? items[0];
+    for (const item of this.#changed) {
+      if (list.has(item)) continue;
+      this.#changed.delete(item);
+      if (!listOf(item)?.makeStop) restore(item);
+    }
+    for (const item of items) {
+      const wanted = item === this.#stop ? 0 : -1;
+      if (item.tabIndex !== wanted) {
+        if (!originals.has(item)) originals.set(item, item.getAttribute('tabindex'));
+        item.tabIndex = wanted;
+      }
+      if (originals.has(item)) this.#changed.add(item);
+    }
+  }
+
+  clear(): void {
+    for (const item of this.#changed) restore(item);
+  }
+}

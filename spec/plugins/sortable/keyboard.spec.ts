@@ -1,0 +1,149 @@
+import { expect } from 'chai';
+import $ from '../../../plugins/entries/index.js';
+import { centreOf, expectNear, on, record } from '../../support/page.js';
+import { key } from '../../support/pointer.js';
+import { rendered } from '../../support/world.js';
+import { board, ghost, heard, orderOf, rest, ul } from './set-up.js';
+
+const KEYS = { keyboard: true, group: 'g' };
+const LANES =
+  ul('list', 'abc', 'aria-label="To do"') + ul('empty', '') + ul('done', 'xy', 'aria-label="Done"');
+const NAMES = {
+  _: ' ',
+  '^': 'ArrowUp',
+  v: 'ArrowDown',
+  '<': 'ArrowLeft',
+  '>': 'ArrowRight',
+  '!': 'Escape',
+};
+
+/** Types one key for each sign. */
+function type(signs) {
+  for (const sign of signs) key(document.activeElement, NAMES[sign]);
+  rest();
+}
+
+const stopsIn = (root) => [...root.querySelectorAll('[tabindex="0"]')].map(({ id }) => id).join('');
+
+describe('sortable: keyboard', () => {
+  it('each list has one tab stop, which follows the focus and the page’s edits', async () => {
+    const { root, list, a, b, c } = board(LANES, KEYS);
+    expect(stopsIn(root)).to.equal('ax');
+    a.focus();
+    type('vvv^');
+    expect([document.activeElement, stopsIn(root)]).to.eql([b, 'bx']);
+    key(b, 'End');
+    expect(document.activeElement).to.equal(c);
+    c.remove();
+    $('#empty').append('<li id="n">');
+    await rendered();
+    expect(stopsIn(root)).to.equal('anx');
+    $(list).parent().children().deinit();
+    expect(root.innerHTML + c.outerHTML).not.to.include('tabindex');
+  });
+
+  it('lifts, moves and drops, and says each step', () => {
+    const { list, a } = board(LANES, KEYS);
+    const log = record(list, 'sortable', 'start move change end');
+    a.focus();
+    type('_');
+    expect(heard()).to.equal(
+      'Lifted a, 1 of 3 in To do. Arrows move it, Space drops, Escape cancels.',
+    );
+    type('v');
+    expect([heard(), orderOf(list)]).to.eql(['2 of 3 in To do.', 'abc']);
+    expectNear(centreOf(ghost()), centreOf(a));
+    key(a, 'Enter');
+    expect([heard(), orderOf(list)]).to.eql(['Dropped a, 2 of 3 in To do.', 'bac']);
+    expect(log.names()).to.eql(['start', 'move', 'change', 'end']);
+    expect(document.activeElement).to.equal(a);
+  });
+
+  it('crosses to the other lists, empty ones too, and keeps the focus', () => {
+    const { root, done, a, b } = board(LANES, KEYS);
+    a.focus();
+    type('v_>');
+    expect(heard()).to.equal('1 of 1.');
+    type('>v');
+    expect(heard()).to.equal('2 of 3 in Done.');
+    type('_');
+    expect([orderOf(done), document.activeElement, stopsIn(root)]).to.eql(['xby', b, 'ab']);
+  });
+
+  it('Escape, or the loss of focus, puts the item back', async () => {
+    const { list, a, x } = board(LANES, { ...KEYS, messages: { returned: 'Zurück: {item}.' } });
+    a.focus();
+    type('_v>!');
+    expect([orderOf(list), heard(), document.activeElement]).to.eql(['abc', 'Zurück: a.', a]);
+    type('_v');
+    x.focus();
+    await rendered();
+    rest();
+    expect([orderOf(list), ghost(), document.activeElement]).to.eql(['abc', null, x]);
+  });
+
+  it('arrows mean what they show, in a grid and from right to left', () => {
+    const { list, a } = board(
+      ul('list', 'abcdefg', 'style="display:grid;grid:auto/repeat(3,1fr)"'),
+      KEYS,
+    );
+    a.focus();
+    type('_v>_');
+    expect(orderOf(list)).to.equal('bcdeafg');
+    list.dir = 'rtl';
+    type('_<^_');
+    expect(orderOf(list)).to.equal('bcadefg');
+    type('v>');
+    expect(document.activeElement.id).to.equal('e');
+  });
+
+  it('passes over a refused place, and keeps to the axis', () => {
+    const { list, a } = board(LANES, { ...KEYS, axis: 'y' });
+    on(list, 'sortablechange', (event) => event.newIndex === 1 && event.preventDefault());
+    a.focus();
+    type('_v>_');
+    expect(orderOf(list)).to.equal('bca');
+  });
+
+  it('goes into a nested list and out of it', () => {
+    const tree = `<ul id="list"><li id="p">p${ul('inner', 'x')}</li><li id="a">a</li><li id="b">b</li></ul>`;
+    const { list, inner, p } = board(tree, KEYS);
+    p.focus();
+    type('v_>_');
+    expect([orderOf(list), orderOf(inner)]).to.eql(['pb', 'xa']);
+    type('_^^_');
+    expect([orderOf(list), orderOf(inner)]).to.eql(['apb', 'x']);
+    type('_><_');
+    expect(orderOf(list)).to.equal('pab');
+  });
+
+  it('reaches a droppable', () => {
+    const { list, bin, a } = board(
+      `${ul('list', 'abc')}<p id="bin" style="width:200px">Bin</p>`,
+      KEYS,
+    );
+    const log = record(bin, 'droppable', 'drop');
+    $(bin).droppable();
+    a.focus();
+    type('_v>');
+    expect(heard()).to.equal('Over Bin.');
+    type('_');
+    expect([heard(), log.events.length, orderOf(list)]).to.eql(['Dropped on Bin.', 1, 'abc']);
+  });
+
+  it('keeps the lifted item in view', () => {
+    const { list, a } = board(ul('list', 'abcdefg', 'style="height:100px;overflow:auto"'), KEYS);
+    a.focus();
+    type('_vvvvv');
+    expect(list.scrollTop).to.equal(140);
+    expectNear(centreOf(ghost()), centreOf(a));
+  });
+
+  it('leaves the keys of a field in an item, and all keys without the option', () => {
+    const { list, a } = board(LANES, KEYS);
+    a.innerHTML = '<input>';
+    expect(key(a.firstChild, ' ').defaultPrevented).to.equal(false);
+    $(list).sortable({ keyboard: false });
+    expect(key(a, ' ').defaultPrevented).to.equal(false);
+  });
+});
