@@ -17,7 +17,6 @@ export type { SortableEvents, SortableOptions } from '../sortable/index.js';
 const $: ((selector?: Selector, context?: Context | Cash) => Cash) & CashStatic = cash;
 
 install($, draggable, slider, droppable);
-installIfFree($, sortable);
-installIfFree($, resizable);
+installIfFree($, sortable, resizable);
 
 export default $;

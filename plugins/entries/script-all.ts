@@ -17,7 +17,4 @@ const hasCash = typeof page.cash === 'function' && 'fn' in page.cash;
 if (!(Object.hasOwn(page, '$') && page.$)) page.$ = hasCash ? page.cash : cash;
 startOnPage({ draggable, slider, droppable });
 Object.assign(page.Tugkit, { sortable, resizable });
-for (const host of pageHosts()) {
-  installIfFree(host, sortable);
-  installIfFree(host, resizable);
-}
+for (const host of pageHosts()) installIfFree(host, sortable, resizable);

@@ -11,7 +11,7 @@ describe('sortable: events', () => {
   it('fire on the item, which is in its new place at the end', () => {
     const { list, b, c, d } = board();
     const log = listen(list);
-    let atEnd;
+    let atEnd: unknown;
     on(list, 'sortableend', () => (atEnd = orderOf(list)));
     sort(b, d);
     expect(log.names().filter((name) => name !== 'move')).to.eql([
