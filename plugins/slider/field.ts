@@ -74,7 +74,7 @@ export class BoundField {
   }
 
   #fire(input: HTMLElement, type: string): void {
-    const event = makeEvent(input, type, { bubbles: true, composed: type === 'input' });
+    const event = makeEvent(type, { bubbles: true, composed: type === 'input' });
     this.#while('firing', () => input.dispatchEvent(event));
   }
 

@@ -38,7 +38,7 @@ export function emit<Type extends keyof SortableEventFields>(
   type: Type,
   fields: SortableEventFields[Type],
 ): SortableEvents[Type] | undefined {
-  const event = makeEvent(item, type, { bubbles: true, composed: true, cancelable: true });
+  const event = makeEvent(type, { bubbles: true, composed: true, cancelable: true });
   bridgeToJQuery(type);
   depth++;
   const isAllowed = item.dispatchEvent(Object.assign(event, fields));

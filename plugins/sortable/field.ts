@@ -44,7 +44,6 @@ export class Field {
     if (input.value !== order) input.value = order;
     if (!tells || order === this.#told) return;
     this.#told = order;
-    for (const type of ['input', 'change'])
-      input.dispatchEvent(makeEvent(input, type, { bubbles: true }));
+    for (const type of ['input', 'change']) input.dispatchEvent(makeEvent(type, { bubbles: true }));
   }
 }

@@ -1,8 +1,7 @@
-const constructors = new WeakMap<Document, typeof Event>();
+let DomEvent: typeof Event | undefined;
 
 /** Not `new Event`: MooTools replaces that global, and in Node it is not the DOM's. */
-export function makeEvent({ ownerDocument: page }: Element, type: string, init: EventInit): Event {
-  if (!constructors.has(page))
-    constructors.set(page, page.createEvent('Event').constructor as typeof Event);
-  return new (constructors.get(page) as typeof Event)(type, init);
+export function makeEvent(type: string, init: EventInit): Event {
+  DomEvent ??= document.createEvent('Event').constructor as typeof Event;
+  return new DomEvent(type, init);
 }

@@ -37,7 +37,7 @@ export class Instance implements Context {
 
   emit<Fields extends object>(name: string, fields?: Fields, cancelable = false): Event & Fields {
     const type = this.#prefix + name;
-    const event = makeEvent(this.#element, type, { bubbles: true, composed: true, cancelable });
+    const event = makeEvent(type, { bubbles: true, composed: true, cancelable });
     bridgeToJQuery(type);
     this.#element.dispatchEvent(Object.assign(event, fields));
     return event as Event & Fields;

@@ -46,7 +46,7 @@ export function widgetEvent($: Host, type: string, target: Element, cause?: Caus
     event = Object.assign(new $.Event(originalEvent), { type, target });
     inheritFields(event, originalEvent);
   } else {
-    event = makeEvent(target, type, { bubbles: true, cancelable: true });
+    event = makeEvent(type, { bubbles: true, cancelable: true });
     Object.assign(event, { originalEvent: cause }, heldButton(cause));
     // The browser would show no target before a dispatch, nor after one in a shadow root.
     Object.defineProperty(event, 'target', { value: target });
