@@ -1,6 +1,7 @@
 import { attempt } from '../base/index.js';
 
-type Tick = (time: number) => void;
+/** `isUnseen`: a timeout stands in for this frame, so no other script gets one. */
+type Tick = (time: number, isUnseen?: boolean) => void;
 
 export interface Clock {
   now(): number;
@@ -22,7 +23,7 @@ const realClock: Clock = {
       frame(time);
     };
     const fallback = setInterval(() => {
-      if (starved) frame(performance.now());
+      if (starved) frame(performance.now(), true);
       starved = true;
     }, PATIENCE);
     request = globalThis.requestAnimationFrame?.(onAnimationFrame);
@@ -39,10 +40,10 @@ let clock = realClock;
 let stopClock: (() => void) | undefined;
 let lastFrame = -Infinity;
 
-function runFrame(time: number): void {
+function runFrame(time: number, isUnseen?: boolean): void {
   // A frame's time stamp can be older than a fallback's.
   lastFrame = Math.max(lastFrame, time);
-  for (const tick of [...ticks]) if (ticks.has(tick)) attempt(() => tick(lastFrame));
+  for (const tick of [...ticks]) if (ticks.has(tick)) attempt(() => tick(lastFrame, isUnseen));
   for (const job of afterTicks.splice(0)) attempt(job);
 }
 

@@ -21,7 +21,10 @@ export class Deltas {
   /** A change that shows at the end of our next frame. */
   add(change: Point): void {
     this.#pending = add(this.#pending, change);
-    this.#stopFrames ??= onFrame(() => afterFrame(() => this.#endFrame()));
+    this.#stopFrames ??= onFrame((_time, isUnseen) => {
+      // The page could not read what showed only in such a frame.
+      if (!isUnseen) afterFrame(() => this.#endFrame());
+    });
   }
 
   /** A change that the page has made, and may read straight back. */

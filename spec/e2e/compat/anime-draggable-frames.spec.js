@@ -35,6 +35,24 @@ describe('anime-draggable, frame by frame against Anime.js', () => {
     expect(sums).to.eql([60, 60]);
   });
 
+  spec('`deltaX` loses nothing while a slow page gets no frames', async () => {
+    const tab = await openPage(BOX, { scripts: [OURS] });
+    await tab.run(() => {
+      const draggable = anime.createDraggable('#box');
+      // From here on, frames come only when the spec gives one.
+      const waiting = [];
+      window.requestAnimationFrame = (callback) => waiting.push(callback);
+      window.deltaInNextFrame = () => {
+        for (const callback of waiting.splice(0)) callback(performance.now());
+        return draggable.deltaX;
+      };
+    });
+    await tab.mouse.press('#box');
+    await tab.mouse.by(60, 0);
+    await tab.run(() => new Promise((done) => setTimeout(done, 350)));
+    expect(await tab.run(() => [deltaInNextFrame(), deltaInNextFrame()])).to.eql([60, 0]);
+  });
+
   spec('`handleUp` throws a target that the page has moved itself', async () => {
     const [theirs, ours] = await onBoth((tab) =>
       tab.run(async () => {
