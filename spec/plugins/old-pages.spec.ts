@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import $ from '../../plugins/entries/index.js';
+import { SHADOWING_FIELDS as FIELDS, HABITS } from '../support/old-pages.js';
 import { BOX, expectAt, loadScript, mount, on, openFrame } from '../support/page.js';
 import { drag, key } from '../support/pointer.js';
 import { rendered, settle } from '../support/world.js';
@@ -34,29 +35,6 @@ function expectWorking(view, host) {
     '1',
   ]);
 }
-
-/** What these libraries, and pages' own variables, put in the place of built-ins. */
-const HABITS = {
-  MooTools(view) {
-    view.Event = class {};
-    view.Element = view.Document = view.Window = class {};
-    view.Array.from = (item) => (typeof item.length === 'number' ? [].slice.call(item) : [item]);
-    view.Function.prototype.bind = function (self, given) {
-      return (...args) => this.apply(self, given === undefined ? args : [given].flat());
-    };
-    view.JSON = {};
-    view.$ = () => null;
-  },
-  Prototype(view) {
-    view.Array.from = (list) => [].slice.call(list);
-    view.Array.prototype.entries = view.Array.prototype.slice;
-    view.HTMLElement.prototype.remove = view.HTMLElement.prototype.scrollTo = expect.fail;
-    view.$ = () => null;
-  },
-  'global variables'(view) {
-    Object.assign(view, { scrollX: 500, scrollY: 500, CSS: {}, Node: 1, event: 1 });
-  },
-};
 
 describe('old pages', () => {
   for (const markup of [
@@ -98,12 +76,6 @@ describe('old pages', () => {
   }
 
   describe("whose fields take the names of a form's properties", () => {
-    const NAMES = `id title style name slot role hidden inert popover translate children attributes dataset
-      className classList parentNode parentElement localName tagName nodeName host matches closest contains
-      focus blur append prepend before after remove scroll animate length elements value disabled`;
-    const FIELDS = NAMES.split(/\s+/)
-      .map((name) => `<input type="hidden" name="${name}">`)
-      .join('');
     const ZONE = 'position:absolute;left:100px;top:0;width:100px;height:100px';
 
     function setUp(html) {

@@ -1,3 +1,5 @@
+import { native } from '../base/index.js';
+
 /**
  * Pointer capture keeps the events coming over iframes, and holds the cursor. It starts on the
  * pressed element itself, since a click goes to whatever has the capture.
@@ -10,7 +12,7 @@ export class Capture {
     this.target = pressed;
     this.#pointerId = pointerId;
     // These may hide the real target in a closed shadow root, which would lose its click.
-    if (!/-|^(video|audio)$/.test(pressed.localName)) this.renew();
+    if (!/-|^(video|audio)$/.test(native(pressed, 'localName'))) this.renew();
   }
 
   /** The browser drops a capture when its element is removed or re-appended. */

@@ -1,5 +1,5 @@
 export { isContextClick, isOnBrowserControl } from './browser-controls.js';
-export { claim, holderOf, watchPresses } from './echoes.js';
+export { claim, holderOf } from './echoes.js';
 export { isField } from './fields.js';
 export type { Gesture } from './gesture.js';
 export { type EventHost, jQueryInput } from './jquery-input.js';

@@ -19,6 +19,8 @@ export function offerPress(event: LooseEvent, path: EventTarget[], hear: Hear): 
     type: 'pointerdown',
     pointerId: NO_POINTER,
     pointerType: touch ? 'touch' : 'mouse',
+    // Test runners name the button by `which` alone, which counts from 1.
+    button: event.button ?? (event.which || 1) - 1,
     touch,
     composedPath: () => path,
   });

@@ -1,7 +1,7 @@
 // Reads and writes whatever Anime.js lets a name stand for: a transform, a style, an attribute or a field.
 
 import { isElement, type Undo } from '../../../src/base/index.js';
-import { saveStyle, setStyle } from '../../../src/dom/index.js';
+import { saveStyle, setStyle, styleOf } from '../../../src/dom/index.js';
 import { neutralValue, readTransforms, transformNamed, writeTransforms } from './transform-list.js';
 
 export type Value = string | number;
@@ -33,7 +33,7 @@ const transform = (element: HTMLElement, name: string): Property => ({
 
 const style = (element: HTMLElement, name: string): Property => ({
   read: () =>
-    element.style.getPropertyValue(name) || getComputedStyle(element).getPropertyValue(name),
+    styleOf(element).getPropertyValue(name) || getComputedStyle(element).getPropertyValue(name),
   write: (value) => void setStyle(element, { [name]: value }),
   save: () => saveStyle(element, [name]),
 });
@@ -64,6 +64,6 @@ export function propertyOf(target: object, name: string): Property {
   const transformName = transformNamed(name);
   if (transformName) return transform(target, transformName);
   if (name.startsWith('--')) return style(target, name);
-  if (name in target.style) return style(target, name.replace(/[A-Z]/g, '-$&').toLowerCase());
+  if (name in styleOf(target)) return style(target, name.replace(/[A-Z]/g, '-$&').toLowerCase());
   return name in target ? field(target, name) : attribute(target, name);
 }

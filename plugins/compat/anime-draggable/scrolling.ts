@@ -1,7 +1,7 @@
 import type { Undo } from '../../../src/base/index.js';
-import { pageScroller } from '../../../src/dom/index.js';
+import { pageScroller, scrollAlong } from '../../../src/dom/index.js';
 import { type EdgeScroll, scrollAtEdges } from '../../../src/features/index.js';
-import { type Box, type Point, perAxis } from '../../../src/geometry/index.js';
+import { AXES, type Box, type Point, perAxis } from '../../../src/geometry/index.js';
 import { planGlide, play } from '../../../src/throw/index.js';
 import { inset, NO_VIEW, visibleBounds } from './bounds.js';
 import { excess, INDEX, rangeOf } from './numbers.js';
@@ -22,6 +22,11 @@ export class Scrolling {
     this.#draggable = draggable;
   }
 
+  get #scroller(): HTMLElement {
+    const { $container, useWin } = this.#draggable;
+    return useWin ? pageScroller($container) : $container;
+  }
+
   /** Brings `scroll` and `scrollBounds` up to date. */
   read(): void {
     const draggable = this.#draggable;
@@ -31,11 +36,11 @@ export class Scrolling {
   /** Gets ready for a drag from `coords`. The speed grows over a further `scrollThreshold`. */
   begin(coords: Point, body: HTMLElement): void {
     const draggable = this.#draggable;
-    const { $container, useWin, canScroll, scrollSpeed, scrollThreshold } = draggable;
+    const { canScroll, scrollSpeed, scrollThreshold } = draggable;
     this.end();
     if (!canScroll) return;
     this.#edges = scrollAtEdges(body, coords, {
-      only: useWin ? pageScroller($container) : $container,
+      only: this.#scroller,
       view: () => this.#calmArea(),
       range: () => this.view,
       axis: onlyAxis(draggable),
@@ -90,8 +95,8 @@ export class Scrolling {
     this.#stop?.();
   }
 
-  #scrollTo({ x, y }: Point): void {
-    this.#draggable.$scrollContainer.scroll({ left: x, top: y, behavior: 'instant' });
+  #scrollTo(to: Point): void {
+    for (const axis of AXES) scrollAlong(this.#scroller, axis, to[axis]);
     this.read();
   }
 }

@@ -1,5 +1,11 @@
-import { isElement, type Undo, undoAll } from '../../../src/base/index.js';
-import { dropIfEmpty, pageBox, probeMatrix, suspendTransitions } from '../../../src/dom/index.js';
+import { isElement, native, type Undo, undoAll } from '../../../src/base/index.js';
+import {
+  dropIfEmpty,
+  pageBox,
+  probeMatrix,
+  styleOf,
+  suspendTransitions,
+} from '../../../src/dom/index.js';
 import { Placement } from '../../../src/drag/index.js';
 import {
   AXES,
@@ -96,9 +102,9 @@ export class Surface {
   suspendTransitions(): Undo | undefined {
     const { element } = this;
     const resume = element && suspendTransitions(element);
-    if (resume && element.style.transitionProperty !== 'none') {
-      const transition = `${element.style.transition}, transform 0s`;
-      element.style.setProperty('transition', transition, 'important');
+    if (resume && styleOf(element).transitionProperty !== 'none') {
+      const transition = `${styleOf(element).transition}, transform 0s`;
+      styleOf(element).setProperty('transition', transition, 'important');
     }
     return resume;
   }
@@ -132,8 +138,9 @@ export class Surface {
   }
 
   markDisabled(isDisabled: boolean): void {
-    this.element?.classList.toggle('is-disabled', isDisabled);
-    if (this.element) dropIfEmpty(this.element, 'class');
+    if (!this.element) return;
+    native(this.element, 'classList').toggle('is-disabled', isDisabled);
+    dropIfEmpty(this.element, 'class');
   }
 
   /** Puts back what the properties held at first. */

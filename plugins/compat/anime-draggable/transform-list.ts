@@ -1,5 +1,6 @@
 // An element's inline `transform`, as separate values in Anime.js's names and order.
 
+import { styleOf } from '../../../src/dom/index.js';
 import { transformRecordOf } from './host.js';
 
 const ORDER = [
@@ -33,9 +34,9 @@ function split(text: string, separator: string): string[] {
   return parts.map((part) => part.trim());
 }
 
-export function readTransforms({ style }: HTMLElement): Record<string, string> {
+export function readTransforms(element: HTMLElement): Record<string, string> {
   const values: Record<string, string> = {};
-  for (const call of split(style.transform, ' ')) {
+  for (const call of split(styleOf(element).transform, ' ')) {
     const [, name, list = ''] = /^(\w+)\((.*)\)$/.exec(call) ?? [];
     if (!name) continue;
     const parts = split(list, ',');
@@ -57,7 +58,7 @@ export function writeTransforms(
   changes: Record<string, string | undefined>,
 ): void {
   const values = { ...readTransforms(element), ...changes };
-  element.style.transform = ORDER.filter((name) => values[name] !== undefined)
+  styleOf(element).transform = ORDER.filter((name) => values[name] !== undefined)
     .map((name) => `${name}(${values[name]})`)
     .join(' ')
     .replace(/translateX\((\S+)\) translateY\((\S+)\) translateZ\(/, 'translate3d($1, $2, ')

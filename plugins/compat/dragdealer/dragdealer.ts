@@ -1,3 +1,5 @@
+import { native } from '../../../src/base/index.js';
+import { styleOf } from '../../../src/dom/index.js';
 import type { Dealer } from './dealer.js';
 import { Input } from './input.js';
 import {
@@ -51,7 +53,7 @@ export class Dragdealer implements Dealer {
     this.#inputIfFound = new Input(this);
     // The perspective also makes the handle the containing block of its children.
     if (this.options.css3)
-      Object.assign(this.handle.style, { perspective: '1000px', backfaceVisibility: 'hidden' });
+      Object.assign(styleOf(this.handle), { perspective: '1000px', backfaceVisibility: 'hidden' });
     this.reflow();
     if (this.options.disabled) this.disable();
     this.bindEventListeners();
@@ -142,7 +144,7 @@ export class Dragdealer implements Dealer {
   #setDisabled(disabled: boolean): void {
     const input = this.#input;
     this.disabled = disabled;
-    this.handle.classList.toggle('disabled', disabled);
+    native(this.handle, 'classList').toggle('disabled', disabled);
     if (disabled) input.letGo();
   }
 }

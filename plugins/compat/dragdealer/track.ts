@@ -1,5 +1,5 @@
 import { toArray } from '../../../src/base/index.js';
-import { layoutSize, pageBox, probeMatrix } from '../../../src/dom/index.js';
+import { layoutSize, pageBox, probeMatrix, styleOf } from '../../../src/dom/index.js';
 import {
   add,
   apply,
@@ -71,10 +71,11 @@ export const centredOn = (point: Point, handle: HTMLElement): Point =>
   subtract(point, scale(layoutSize(handle), 0.5));
 
 export function drawHandle(
-  { style }: HTMLElement,
+  handle: HTMLElement,
   { x, y }: Point,
   { css3, horizontal, vertical }: Options,
 ): void {
+  const style = styleOf(handle);
   if (css3) {
     style.transform =
       `${horizontal ? `translateX(${x}px)` : ''} ${vertical ? `translateY(${y}px)` : ''}`.trim();

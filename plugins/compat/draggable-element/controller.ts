@@ -1,4 +1,5 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
+import { styleOf } from '../../../src/dom/index.js';
 import { Drag, type Release } from '../../../src/drag/index.js';
 import { coasting, containment, dependents, looks, refit } from '../../../src/features/index.js';
 import type { Point } from '../../../src/geometry/index.js';
@@ -40,7 +41,7 @@ export class Controller {
     this.restingStyle = new RestingStyle(element);
     this.restingStyle.include(settings.css);
     if (getComputedStyle(element).position === 'static')
-      Object.assign(element.style, { position: 'relative', left: '0px', top: '0px' });
+      Object.assign(styleOf(element), { position: 'relative', left: '0px', top: '0px' });
     this.#init = coordinateOf(element);
     this.#unmark = markWith(element);
     const options = engineOptions(element, settings);

@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { type Styles, saveStyle, setStyle } from '../../../src/dom/index.js';
+import { type Styles, saveStyle, setStyle, styleOf } from '../../../src/dom/index.js';
 
 export type CSSRecord = Readonly<Record<string, string>>;
 
@@ -55,7 +55,7 @@ export class RestingStyle {
     for (const property of Object.keys(dragStyleOf(css))) {
       const value = this.#values[property];
       if (value && style.getPropertyValue(property) !== value)
-        this.#element.style.setProperty(property, value);
+        styleOf(this.#element).setProperty(property, value);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { pageBox, setStyle } from '../../../src/dom/index.js';
+import { detach, pageBox, setStyle, styleOf } from '../../../src/dom/index.js';
 import { subtract } from '../../../src/geometry/index.js';
 import { select, selectInside } from './host.js';
 import type { Draggable } from './widget.js';
@@ -13,7 +13,7 @@ function stackOn(group: HTMLElement[], element: HTMLElement): void {
   if (!pile[0]) return;
   const lowest = levelOf(pile[0]);
   [...pile, element].forEach((each, index) => {
-    each.style.zIndex = `${lowest + index}`;
+    styleOf(each).zIndex = `${lowest + index}`;
   });
 }
 
@@ -34,11 +34,11 @@ function cover(frame: HTMLElement): Undo {
   const lid = frame.ownerDocument.createElement('div');
   const { offsetLeft: left, offsetTop: top, offsetWidth: width, offsetHeight: height } = frame;
   setStyle(lid, { position: 'absolute', boxSizing: 'border-box', left, top, width, height });
-  frame.parentNode?.append(lid);
+  frame.parentNode?.appendChild(lid);
   // Those offsets are rounded, and in a table they count from the cell.
   const miss = subtract(pageBox(frame).corner, pageBox(lid).corner);
   setStyle(lid, { left: left + miss.x, top: top + miss.y });
-  return () => lid.remove();
+  return () => detach(lid);
 }
 
 /** Applies `iframeFix`. */

@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { pageBox, saveStyle } from '../../../src/dom/index.js';
+import { pageBox, saveStyle, styleOf } from '../../../src/dom/index.js';
 import type { Drag } from '../../../src/drag/index.js';
 import {
   add,
@@ -53,7 +53,9 @@ export class Carrier {
     drag.place(this.#origin);
     this.#aimAt(this.#origin);
     widget.originalPosition = widget.position;
-    widget.offset = { click: toPagePoint(subtract(press, pageOffset)) };
+    widget.originalPageX = press.x;
+    widget.originalPageY = press.y;
+    widget.offset = { ...toPagePoint(pageOffset), click: toPagePoint(subtract(press, pageOffset)) };
     widget.offset.click = clickAt(widget, frame.size);
   }
 
@@ -116,7 +118,8 @@ export class Carrier {
   place(): void {
     const { position } = this.#core.widget;
     if (!this.isLent) this.#drag.place(this.frame.offsetOfPosition(position));
-    else Object.assign(this.helper.style, { left: `${position.left}px`, top: `${position.top}px` });
+    else
+      Object.assign(styleOf(this.helper), { left: `${position.left}px`, top: `${position.top}px` });
   }
 
   lend(): void {

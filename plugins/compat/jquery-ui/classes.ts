@@ -1,3 +1,5 @@
+import { native } from '../../../src/base/index.js';
+
 const words = (text: unknown): string[] => (typeof text === 'string' && text.match(/\S+/g)) || [];
 
 /** The classes that a widget has put on elements, each with the page's additions from `classes`. */
@@ -16,9 +18,9 @@ export class ClassBook {
     this.#given.set(key, new Map(elements.map((element) => [element, names])));
     for (const [element, old] of before ?? []) {
       const stillGiven = [...this.#given.values()].flatMap((each) => each.get(element) ?? []);
-      element.classList.remove(...old.filter((name) => !stillGiven.includes(name)));
+      native(element, 'classList').remove(...old.filter((name) => !stillGiven.includes(name)));
     }
-    for (const element of elements) element.classList.add(...names);
+    for (const element of elements) native(element, 'classList').add(...names);
   }
 
   /** After the additions have changed. */

@@ -1,4 +1,5 @@
-import { attempt, type Undo } from '../../../src/base/index.js';
+import { attempt, native, type Undo } from '../../../src/base/index.js';
+import { isWithin } from '../../../src/dom/index.js';
 import type { Carrier } from './carrier.js';
 import type { DropSession } from './drop-session.js';
 import { type Cause, pointOf } from './events.js';
@@ -73,7 +74,7 @@ export class Connection {
   #isInnermost(list: Sortable): boolean {
     const { widget } = this.#core;
     const isInside = (other: Sortable): boolean =>
-      other !== list && !!list.element[0]?.contains(other.element[0] as Node);
+      other !== list && isWithin(other.element[0], list.element[0] as Element);
     // A list that another finger has is not even asked, which would disturb that sort.
     const isMet = (each: Sortable): boolean =>
       (!each.dragging || this.#holds(each)) && isInReach(each, widget);
@@ -84,7 +85,7 @@ export class Connection {
     const { widget } = this.#core;
     const carrier = this.#carrier;
     const { helper } = carrier;
-    this.#home ??= { parent: helper.parentNode, restore: savePlace(helper) };
+    this.#home ??= { parent: native(helper, 'parentNode'), restore: savePlace(helper) };
     if (!carrier.isLent) carrier.lend();
     if (this.#session) joinSession(list, this.#session);
     beginSort(list, widget, cause);
@@ -106,7 +107,7 @@ export class Connection {
       passSort(list, next, cause);
     } else {
       abortSort(list, cause);
-      this.#home?.parent?.append(helper);
+      this.#home?.parent?.appendChild(helper);
       makePositioned(helper);
       carrier.takeBack(pointer);
     }

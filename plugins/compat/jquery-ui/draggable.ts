@@ -1,8 +1,8 @@
-import { isWithin } from '../../../src/dom/index.js';
+import { giveFocus, isWithin } from '../../../src/dom/index.js';
 import type { Definition } from './define.js';
 import { targetOf } from './events.js';
 import { createHelper, makePositioned } from './helper.js';
-import { blur, type Host, type Query } from './host.js';
+import { blur, type Host, isInMatch, type Query } from './host.js';
 import type { DraggableInstance, Members, Widget } from './instance.js';
 import { draggableDefaults } from './options.js';
 import { callPlugins } from './plugin.js';
@@ -35,7 +35,7 @@ const atRest = (): Partial<DraggableInstance> => ({
   originalPosition: { left: 0, top: 0 },
   margins: { left: 0, top: 0 },
   helperProportions: { width: 0, height: 0 },
-  offset: { click: { left: 0, top: 0 } },
+  offset: { left: 0, top: 0, click: { left: 0, top: 0 } },
   snapElements: [],
   cancelHelperRemoval: false,
 });
@@ -99,7 +99,7 @@ const dragging = ($: Host): Members<DraggableInstance> => ({
   _mouseCapture(press) {
     const { node } = partsOf($, this).core;
     const target = targetOf(press);
-    if (isUnderWay(node) || $(target).closest('.ui-resizable-handle').length) return false;
+    if (isUnderWay(node) || isInMatch($, target, '.ui-resizable-handle')) return false;
     const focused = node.ownerDocument.activeElement;
     if (focused && !isWithin(target, focused)) blur($, focused);
     return true;
@@ -129,7 +129,7 @@ const dragging = ($: Host): Members<DraggableInstance> => ({
   _mouseUp(cause) {
     const { core, pointer } = partsOf($, this);
     const isOnHandle = cause && handlesOf(core).includes(targetOf(cause) as HTMLElement);
-    if (isOnHandle && !tripOf(core)?.isCancelled) core.node.focus({ preventScroll: true });
+    if (isOnHandle && !tripOf(core)?.isCancelled) giveFocus(core.node);
     pointer.release(cause);
   },
 

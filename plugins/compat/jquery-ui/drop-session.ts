@@ -1,5 +1,5 @@
 import { attempt, listen, type Undo } from '../../../src/base/index.js';
-import { ancestorsOf, windowOf } from '../../../src/dom/index.js';
+import { ancestorsOf, isWithin, windowOf } from '../../../src/dom/index.js';
 import type { Cause } from './events.js';
 import type { Query } from './host.js';
 import type { Dragged } from './instance.js';
@@ -49,7 +49,7 @@ export class DropSession {
       (zone) =>
         zone.options.scope === this.#dragged.options.scope &&
         zone.node.isConnected &&
-        !this.#item[0]?.contains(zone.node) &&
+        !isWithin(zone.node, this.#item[0] as Element) &&
         zone.accepts(this.#item) &&
         getComputedStyle(zone.node).display !== 'none',
     );
@@ -136,7 +136,7 @@ export class DropSession {
     const hits = [...this.#places.keys()].filter((zone) => this.#isOver(dragged, zone, cause));
     const greedy = hits.filter(({ options }) => options.greedy);
     const isShadowed = (zone: Zone): boolean =>
-      greedy.some((child) => child !== zone && zone.node.contains(child.node));
+      greedy.some((child) => child !== zone && isWithin(child.node, zone.node));
     const takers = hits.filter((zone) => !isShadowed(zone));
     return this.#close(dragged, takers, cause);
   }

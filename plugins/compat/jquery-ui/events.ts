@@ -15,12 +15,16 @@ export type Cause = Pick<MouseEvent, 'type' | 'target' | 'button'> &
 const heldButton = (cause?: Cause): object | false =>
   cause?.button === -1 && { button: 0, which: 1 };
 
-/** On the page. An extension may have written a position of its own on the event. */
+/** Whether an extension or a test has written this field on the event, or on the one inside it. */
+const isWritten = (cause: Cause | undefined, field: 'pageX' | 'pageY'): boolean =>
+  !!cause && (Object.hasOwn(cause, field) || isWritten(cause.originalEvent, field));
+
+/** On the page. */
 export function pointOf(cause: Cause, near: Element): Point {
   const { x, y } = pageScroll(near);
   return {
-    x: Object.hasOwn(cause, 'pageX') ? cause.pageX : cause.clientX + x,
-    y: Object.hasOwn(cause, 'pageY') ? cause.pageY : cause.clientY + y,
+    x: isWritten(cause, 'pageX') ? cause.pageX : cause.clientX + x,
+    y: isWritten(cause, 'pageY') ? cause.pageY : cause.clientY + y,
   };
 }
 

@@ -1,4 +1,5 @@
-import { describe, type Undo } from '../../../src/base/index.js';
+import { describe, native, type Undo } from '../../../src/base/index.js';
+import { styleOf } from '../../../src/dom/index.js';
 import type { Point } from '../../../src/geometry/index.js';
 import { type Cause, hostEvent } from './events.js';
 import { elementsOf, type Query, select } from './host.js';
@@ -9,14 +10,16 @@ import type { Draggable } from './widget.js';
 /** Where `left` and `top` would do nothing, makes them work. */
 export function makePositioned(element: HTMLElement): void {
   // A detached element has no computed style.
-  const position = getComputedStyle(element).position || element.style.position;
-  if (!/relative|absolute|fixed/.test(position)) element.style.position = 'relative';
+  const position = getComputedStyle(element).position || styleOf(element).position;
+  if (!/relative|absolute|fixed/.test(position)) styleOf(element).position = 'relative';
 }
 
 /** Gives the function that puts the element back among its present siblings. */
 export function savePlace(element: Element): Undo {
-  const { parentNode: parent, nextSibling: next } = element;
-  return () => void parent?.insertBefore(element, next?.parentNode === parent ? next : null);
+  const parent = native(element, 'parentNode');
+  const next = element.nextSibling;
+  return () =>
+    void parent?.insertBefore(element, next && native(next, 'parentNode') === parent ? next : null);
 }
 
 function makeHelper({ $, node, widget, options }: Draggable, press?: Cause): Query {
@@ -34,7 +37,7 @@ function makeHelper({ $, node, widget, options }: Draggable, press?: Cause): Que
   clone.removeAttribute('id');
   // A clone that stays in the page takes no presses, so a swipe on it has to scroll.
   for (const each of [clone, ...clone.querySelectorAll<HTMLElement>('.ui-draggable-handle')])
-    each.style.touchAction = '';
+    styleOf(each).touchAction = '';
   return $(clone);
 }
 
@@ -49,12 +52,13 @@ export function createHelper(core: Draggable, press?: Cause): Query {
   }
   if (!first.isConnected) {
     const { appendTo } = options;
-    const parent = appendTo === 'parent' ? node.parentNode : select($, appendTo)[0];
+    const parent = appendTo === 'parent' ? native(node, 'parentNode') : select($, appendTo)[0];
     if (!parent)
       throw new TypeError(`Tugkit draggable: appendTo ${describe(appendTo)} matches no element`);
-    parent.append(...elementsOf(helper));
+    for (const element of elementsOf(helper)) parent.appendChild(element);
   }
-  if (!/absolute|fixed/.test(getComputedStyle(first).position)) first.style.position = 'absolute';
+  if (!/absolute|fixed/.test(getComputedStyle(first).position))
+    styleOf(first).position = 'absolute';
   return helper;
 }
 

@@ -1,9 +1,9 @@
-import { isElement } from '../../../src/base/index.js';
+import { isElement, native, toArray } from '../../../src/base/index.js';
+import { lineOf, matches } from '../../../src/dom/index.js';
 
 /** The methods that the widgets use, which jQuery and cash both have. */
 export interface Query extends ArrayLike<HTMLElement> {
   find(selector: string): Query;
-  closest(selector: string): Query;
   is(what: unknown): boolean;
   on(types: string, handler: () => void): Query;
   off(types: string, handler: () => void): Query;
@@ -36,7 +36,7 @@ export interface JQueryHost extends Host {
 export const isJQuery = ($: Host): $ is JQueryHost => !!$.fn.jquery;
 
 export const elementsOf = (query: ArrayLike<unknown>): HTMLElement[] =>
-  Array.from(query).filter(isElement);
+  toArray(query).filter(isElement);
 
 /** What an option names. The host does the matching, since jQuery has selectors that CSS lacks. */
 export const select = ($: Host, what: unknown): HTMLElement[] =>
@@ -45,10 +45,20 @@ export const select = ($: Host, what: unknown): HTMLElement[] =>
 /** As `select`, among the descendants of `root`. */
 export function selectInside($: Host, what: unknown, root: Element | Document): HTMLElement[] {
   if (typeof what !== 'string')
-    return select($, what).filter((element) => element !== root && root.contains(element));
+    return select($, what).filter(
+      (element) => element !== root && native(root, 'contains').call(root, element),
+    );
   // jQuery lets a selector begin with a combinator.
   return elementsOf($(root).find(isJQuery($) ? what : what.replace(/(^|,)\s*>/g, '$1:scope >')));
 }
+
+/** jQuery has selectors that CSS lacks. Cash has none, and trips over a form's fields. */
+export const isMatch = ($: Host, element: Element, selector: string): boolean =>
+  isJQuery($) ? $(element).is(selector) : matches(element, selector);
+
+/** Whether the element or one of its ancestors matches. */
+export const isInMatch = ($: Host, element: Element, selector: string): boolean =>
+  lineOf(element).some((node) => isMatch($, node, selector));
 
 /** Up to 1.13, jQuery UI has a function for this, which pages replace to keep the focus. */
 export function blur($: Host, element: Element): void {

@@ -80,8 +80,16 @@ export interface Pluggable extends Widget {
 export interface DraggableInstance extends Pluggable, Dragged {
   options: DraggableOptions;
   originalPosition: Position;
-  /** `click`: from the corner of the helper's margin box to the pointer. */
-  offset: { click: Position };
+  /** The press, on the page. */
+  originalPageX?: number;
+  originalPageY?: number;
+  /** The element's margin box at the press. `click`: from the helper's margin box to the pointer. */
+  offset: Position & { click: Position };
+  /** Of the helper. */
+  cssPosition?: string;
+  scrollParent?: Query;
+  _mouseDownEvent?: Cause;
+  _mouseStarted?: boolean;
   snapElements: SnapTarget[];
   cancelHelperRemoval: boolean;
   /** What counts as the place of the drop, though it is no droppable. */
@@ -104,6 +112,7 @@ export interface DraggableInstance extends Pluggable, Dragged {
 export interface DroppableInstance extends Widget<DroppableOptions> {
   /** Its corner on the page, when a drag last measured it. */
   offset?: Position;
+  isover: boolean;
   proportions(size?: Size): Size;
   ui(dragged: Dragged): object;
   _activate(cause: Cause): void;

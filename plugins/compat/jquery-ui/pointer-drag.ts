@@ -9,7 +9,7 @@ import {
   TAP_SLACK,
 } from '../../../src/input/index.js';
 import { type Cause, hostEvent } from './events.js';
-import { selectInside } from './host.js';
+import { isInMatch, selectInside } from './host.js';
 import type { Draggable } from './widget.js';
 
 export function handlesOf({ $, node, options: { handle } }: Draggable): HTMLElement[] {
@@ -43,6 +43,12 @@ const inputSettings = (core: Draggable): PressAreaSettings => ({
   threshold: ({ x, y }, press) => Math.max(Math.abs(x), Math.abs(y)) >= distanceFor(core, press),
   startsAtPress: (press) => distanceFor(core, press) <= 0 && !Number(core.options.delay),
 });
+
+/** No click belongs to a script's `mouseup` on the document, so the next one is the script's own. */
+function endsElsewhere({ event, target }: PointerGesture): boolean {
+  const release = mouseEventOf(event);
+  return release.type === 'mouseup' && !release.isTrusted && release.target !== target;
+}
 
 /** A press that is being followed. */
 interface Press {
@@ -101,7 +107,7 @@ export class PointerDrag {
     const { $, widget } = this.#core;
     const down = this.#causeOf(event);
     const cancel = cancelOf(this.#core);
-    if (cancel && $(event.composedPath()[0]).closest(cancel).length) return;
+    if (cancel && isInMatch($, event.composedPath()[0] as Element, cancel)) return;
     // It blurs the focused element, whose handler may do anything.
     if (!attempt(() => widget._mouseCapture(down)) || !this.#takesPresses) return;
     const move = (): void => {
@@ -119,6 +125,7 @@ export class PointerDrag {
         const { type, clientX } = gesture.event as PointerEvent;
         if (type === 'pointerup' && Number.isFinite(clientX))
           press.cause = this.#causeOf(gesture.event);
+        if (endsElsewhere(gesture)) gesture.swallowsClick = false;
         if (cancelled) this.#onCancel();
         if (press.phase !== 'pressed' || !cancelled) attempt(() => widget._mouseUp(press.cause));
         if (this.#press === press) this.#press = undefined;
@@ -126,6 +133,7 @@ export class PointerDrag {
     });
     const press: Press = { gesture, cause: down, phase: 'pressed' };
     this.#press = press;
+    widget._mouseDownEvent = down;
     return gesture;
   }
 
@@ -137,6 +145,7 @@ export class PointerDrag {
       return;
     }
     press.phase = 'dragging';
+    widget._mouseStarted = press.gesture.active;
     // A handler has ended the drag as it was starting.
     if (!press.gesture.active) attempt(() => widget._mouseStop(press.cause));
   }
@@ -146,6 +155,7 @@ export class PointerDrag {
     const press = this.#press;
     this.#press = undefined;
     press?.gesture.abort();
+    this.#core.widget._mouseStarted = false;
     if (press?.phase === 'dragging') this.#core.widget._mouseStop(cause);
   }
 }

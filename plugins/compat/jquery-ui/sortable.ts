@@ -1,6 +1,6 @@
 // The page's own jQuery UI sortable, which has no public way to take an item in.
 
-import { warnOnce } from '../../../src/base/index.js';
+import { native, warnOnce } from '../../../src/base/index.js';
 import { saveStyle } from '../../../src/dom/index.js';
 import type { Cause } from './events.js';
 import { savePlace } from './helper.js';
@@ -72,7 +72,7 @@ export function beginSort(list: Sortable, widget: DraggableInstance, cause: Caus
   const item = widget.helper as Query;
   const node = item[0] as HTMLElement;
   list.isOver = 1;
-  list.element[0]?.append(node);
+  list.element[0]?.appendChild(node);
   list.currentItem = item;
   Object.assign(cause, { target: node });
   withOptions(list, { helper: () => node }, () => {
@@ -101,7 +101,7 @@ export function passSort(list: Sortable, next: Sortable, cause: Cause): void {
   const backToNext = [savePlace(node), saveStyle(node, style)];
   abortSort(list, cause);
   for (const restore of backToNext) restore();
-  node.classList.add('ui-sortable-helper');
+  native(node, 'classList').add('ui-sortable-helper');
   // What `next` has stored is the look that `list` gave the helper.
   next._storedCSS = list._storedCSS;
   next._storedOpacity = list._storedOpacity ?? next._storedOpacity;

@@ -1,4 +1,5 @@
 import { attempt, type Undo, undoAll } from '../../../src/base/index.js';
+import { computedStyle, pageScroller } from '../../../src/dom/index.js';
 import { Drag } from '../../../src/drag/index.js';
 import { sine } from '../shared/numbers.js';
 import { coverFrames, dress } from './appearance.js';
@@ -95,6 +96,10 @@ export class Trip {
       this.#connection = new Connection(core, this.carrier, press);
     widget.snapElements = findSnapTargets(core);
     this.#pane = scrollParentOf(helper);
+    widget.scrollParent = core.$(
+      this.#pane === pageScroller(node) ? node.ownerDocument : this.#pane,
+    );
+    widget.cssPosition = computedStyle(helper).position;
     const { pointerType } = (press.originalEvent ?? press) as PointerEvent;
     this.#untilStop = dress(core, helper, pointerType !== 'touch');
     this.#untilRelease = coverFrames(core);

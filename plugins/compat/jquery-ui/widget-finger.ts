@@ -1,4 +1,4 @@
-import { attempt, type Undo } from '../../../src/base/index.js';
+import { attempt } from '../../../src/base/index.js';
 import { windowOf } from '../../../src/dom/index.js';
 import type { Point } from '../../../src/geometry/index.js';
 import {
@@ -7,9 +7,9 @@ import {
   type PressAreaSettings,
   type Pressable,
   PressListener,
-  watchPresses,
+  scriptedInput,
 } from '../../../src/input/index.js';
-import type { JQueryHost } from './host.js';
+import { isInMatch, type JQueryHost } from './host.js';
 import { isA, type MouseWidget, nodeOf } from './mouse-widget.js';
 import { allowScrolling } from './widget-scrolling.js';
 
@@ -23,10 +23,13 @@ let playing: PointerGesture | undefined;
 export class WidgetFinger implements Pressable {
   readonly element: HTMLElement;
   /** Which fields refuse a drag is up to the widget's `cancel`. */
-  readonly options: PressAreaSettings = { delegates: true, dragsFields: true };
+  readonly options: PressAreaSettings = {
+    delegates: true,
+    dragsFields: true,
+    input: scriptedInput,
+  };
   gesture?: PointerGesture;
   readonly #presses = new PressListener(this);
-  readonly #stopWatching: Undo;
   readonly #isList: boolean;
   readonly #widget: MouseWidget;
   readonly #$: JQueryHost;
@@ -37,13 +40,11 @@ export class WidgetFinger implements Pressable {
     this.#widget = widget;
     this.#$ = $;
     this.#presses.bind();
-    this.#stopWatching = watchPresses(this.element);
     if (this.#isList) allowScrolling(this.element);
   }
 
   destroy(): void {
     this.#presses.destroy();
-    this.#stopWatching();
     // Until a `mouseup`, jQuery UI would refuse the next press on any widget.
     if (playing && playing === this.gesture) this.#release(playing);
   }
@@ -55,10 +56,11 @@ export class WidgetFinger implements Pressable {
     const widget = this.#widget;
     const { options, orientation } = widget;
     const onTrack =
-      isA($, widget, 'slider') && !$(press.target).closest('.ui-slider-handle').length;
+      isA($, widget, 'slider') && !isInMatch($, press.target as Element, '.ui-slider-handle');
     const hasHandle = options.handle && isA($, widget, 'sortable');
     const settings: PressAreaSettings = {
       delay: Math.max(Number(options.delay) || 0, this.#isList && !hasHandle ? HOLD : 0),
+      input: scriptedInput,
       axis: onTrack && (orientation === 'vertical' ? 'y' : 'x'),
     };
     const gesture: PointerGesture = new PointerGesture(press, settings, {
@@ -86,7 +88,7 @@ export class WidgetFinger implements Pressable {
     const $ = this.#$;
     const widget = this.#widget;
     const { cancel, disabled } = widget.options;
-    if (disabled || (typeof cancel === 'string' && $(press.target).closest(cancel).length))
+    if (disabled || (typeof cancel === 'string' && isInMatch($, press.target as Element, cancel)))
       return false;
     // A slider takes every press, and would jump to this one on being asked.
     return isA($, widget, 'slider') || !!attempt(() => widget._mouseCapture($.event.fix(press)));

@@ -1,6 +1,6 @@
-import { attempt } from '../../../src/base/index.js';
+import { attempt, type Undo, WeakList } from '../../../src/base/index.js';
 import { type Cause, hostEvent } from './events.js';
-import type { Query } from './host.js';
+import { isMatch, type Query } from './host.js';
 import type { Dragged, DroppableInstance } from './instance.js';
 import { Core } from './widget.js';
 
@@ -13,36 +13,36 @@ interface Visitor {
 }
 
 /** Weak, since cash does not tell when it removes an element. */
-const zones = new Set<WeakRef<Zone>>();
+const zones = new WeakList<Zone>();
 
 /** Oldest first, which is the order of their events. */
-export function allZones(): Zone[] {
-  for (const zone of zones) if (!zone.deref()) zones.delete(zone);
-  return [...zones].flatMap((zone) => zone.deref() ?? []);
-}
+export const allZones = (): Zone[] => zones.all();
 
 /** The drop-in's side of a droppable. */
 export class Zone extends Core<DroppableInstance> {
   /** The drag for which a step is running. jQuery UI's steps have no parameter for it. */
   visitor?: Visitor;
-  readonly #entry: WeakRef<Zone> = new WeakRef(this);
+  #unlist?: Undo;
   /** The drags for which it shows each state. */
   readonly #shownFor = { active: new Set<unknown>(), hover: new Set<unknown>() };
 
   override create(): void {
     super.create();
-    zones.add(this.#entry);
+    this.widget.isover = false;
+    this.#unlist = zones.add(this);
   }
 
   override destroy(): void {
     super.destroy();
-    zones.delete(this.#entry);
+    this.#unlist?.();
   }
 
   override optionChanged(name: string, value: unknown): void {
     super.optionChanged(name, value);
+    if (name !== 'scope' || !this.isAlive) return;
     // It joins its new scope as the youngest.
-    if (name === 'scope' && zones.delete(this.#entry)) zones.add(this.#entry);
+    this.#unlist?.();
+    this.#unlist = zones.add(this);
   }
 
   protected override additionsTo(key: string): unknown[] {
@@ -54,11 +54,11 @@ export class Zone extends Core<DroppableInstance> {
   accepts(draggable: Query): boolean {
     const { accept, disabled } = this.options;
     if (disabled) return false;
-    return !!attempt(() =>
-      typeof accept === 'function'
-        ? accept.call(this.node, draggable)
-        : draggable.is(typeof accept === 'string' ? accept : this.$(accept)),
-    );
+    return !!attempt(() => {
+      if (typeof accept === 'function') return accept.call(this.node, draggable);
+      if (typeof accept !== 'string') return draggable.is(this.$(accept));
+      return !!accept && isMatch(this.$, draggable[0] as Element, accept);
+    });
   }
 
   /** Runs one of the instance's steps, which an extension may have overridden. */
@@ -77,6 +77,7 @@ export class Zone extends Core<DroppableInstance> {
     if (drags.has(drag) === isOn) return;
     if (isOn) drags.add(drag);
     else drags.delete(drag);
+    this.widget.isover = this.#shownFor.hover.size > 0;
     if (this.isAlive) this.toggleClass(`ui-droppable-${state}`, drags.size > 0);
   }
 }

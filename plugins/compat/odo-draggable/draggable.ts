@@ -1,4 +1,4 @@
-import { isElement } from '../../../src/base/index.js';
+import { isElement, native } from '../../../src/base/index.js';
 import { layoutSize } from '../../../src/dom/index.js';
 import { near, ORIGIN, type Point, perAxis } from '../../../src/geometry/index.js';
 import { scriptedInput } from '../../../src/input/index.js';
@@ -54,7 +54,7 @@ export class OdoDraggable extends Emitter {
     this.options = { ...OdoDraggable.Defaults, ...options };
     if (this.options.isThrowable) readThrowNumbers(this.options);
     this.element = element;
-    this._parentEl = element.parentNode;
+    this._parentEl = native(element, 'parentNode');
     const pointer = new Pointer(element, readAxis(this.options.axis));
     this.pointer = pointer
       .on(PointerEventType.START, (event) => this._handleDragStart(event))
@@ -68,7 +68,7 @@ export class OdoDraggable extends Emitter {
       move: (travel, event) => pointer.moved(travel, event, this.#drag.velocity),
       release: (event, velocity) => this.#release(event, velocity),
     });
-    element.classList.add(OdoDraggable.Classes.GRABBABLE);
+    this.#setClass('GRABBABLE', true);
   }
 
   /** The share of the pointer's movement that the element makes. */
@@ -87,7 +87,7 @@ export class OdoDraggable extends Emitter {
 
   set isEnabled(isEnabled: boolean) {
     this.pointer.isEnabled = isEnabled;
-    this.element?.classList.toggle(OdoDraggable.Classes.GRABBABLE, !!isEnabled);
+    this.#setClass('GRABBABLE', !!isEnabled);
   }
 
   /** In pixels, or in percent of the parent's size. */
@@ -124,14 +124,12 @@ export class OdoDraggable extends Emitter {
   }
 
   dispose(): void {
-    const { element } = this;
-    if (!element) return;
-    const { GRABBABLE, GRABBING } = OdoDraggable.Classes;
+    if (!this.element) return;
     for (const type of Object.values(PointerEventType)) this.pointer.off(type);
-    this.#isHeld = false;
+    this.#letGo();
     this.#endThrow();
     this.#drag.destroy();
-    element.classList.remove(GRABBABLE, GRABBING);
+    this.#setClass('GRABBABLE', false);
     this._parentEl = null;
     for (const holder of [this, this.pointer]) Object.assign(holder, { element: null });
   }
@@ -147,7 +145,7 @@ export class OdoDraggable extends Emitter {
     this.#isHeld = true;
     this._currentPosition = this._relativeZero.clone();
     this._emitEvent(this._createEvent(OdoDraggable.EventType.START, event));
-    this.element?.classList.add(OdoDraggable.Classes.GRABBING);
+    this.#setClass('GRABBING', true);
   }
 
   protected _handleDragMove(event: OdoEvent): void {
@@ -207,7 +205,7 @@ export class OdoDraggable extends Emitter {
 
   #parentSize(): Point {
     // An element may get its parent after it became draggable.
-    const parent = this.element?.parentNode ?? this._parentEl;
+    const parent = (this.element && native(this.element, 'parentNode')) ?? this._parentEl;
     return parent ? sizeOfParent(parent) : ORIGIN;
   }
 
@@ -236,7 +234,11 @@ export class OdoDraggable extends Emitter {
 
   #letGo(): void {
     this.#isHeld = false;
-    this.element?.classList.remove(OdoDraggable.Classes.GRABBING);
+    this.#setClass('GRABBING', false);
+  }
+
+  #setClass(name: keyof typeof OdoDraggable.Classes, isOn: boolean): void {
+    if (this.element) native(this.element, 'classList').toggle(OdoDraggable.Classes[name], isOn);
   }
 
   #endThrow(): void {

@@ -1,4 +1,5 @@
-import { layoutSize } from '../../../src/dom/index.js';
+import { native } from '../../../src/base/index.js';
+import { layoutSize, styleOf } from '../../../src/dom/index.js';
 import type { Point } from '../../../src/geometry/index.js';
 
 /** The translation that shows now, whoever wrote it, and also in mid-transition. */
@@ -14,10 +15,10 @@ export function writeTranslation(element: HTMLElement, { x, y }: Point, size: Po
   // In SVG, percentages refer to the drawing.
   const share = (way: number, whole: number): string =>
     whole && 'offsetWidth' in element ? `${(way / whole) * 100}%` : `${way}px`;
-  element.style.transform = `translate(${share(x, size.x)},${share(y, size.y)})`;
+  styleOf(element).transform = `translate(${share(x, size.x)},${share(y, size.y)})`;
 }
 
 /** Percentages refer to the parent, or to the host of a shadow root. */
 export function sizeOfParent(parent: ParentNode): Point {
-  return layoutSize(((parent as ShadowRoot).host ?? parent) as HTMLElement);
+  return layoutSize((native(parent as ShadowRoot, 'host') ?? parent) as HTMLElement);
 }

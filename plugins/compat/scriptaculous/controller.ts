@@ -1,5 +1,5 @@
 import { attempt, type Undo } from '../../../src/base/index.js';
-import { setStyle } from '../../../src/dom/index.js';
+import { matches, setStyle, styleOf } from '../../../src/dom/index.js';
 import { Drag, type Release, readInsets } from '../../../src/drag/index.js';
 import { autoScroll, ghost } from '../../../src/features/index.js';
 import {
@@ -22,7 +22,7 @@ import { callOption } from './options.js';
 import { snapped } from './snap.js';
 import type { Draggable } from './types.js';
 
-const CONTROLS = /^(input|select|option|button|textarea)$/;
+const CONTROLS = 'input,select,option,button,textarea';
 
 const tidy = (point: Point): Point => roundPoint(point, 2);
 
@@ -105,7 +105,7 @@ export class Controller {
   }
 
   #press(event: PointerEvent): boolean {
-    if (CONTROLS.test((event.composedPath()[0] as Element).localName)) return false;
+    if (matches(event.composedPath()[0] as Element, CONTROLS)) return false;
     this.#isTouch = event.pointerType === 'touch';
     Draggables.activeDraggable = this.#draggable;
     return true;
@@ -141,7 +141,7 @@ export class Controller {
     draggable.originalZ = level;
     this.#lower = () => {
       undo();
-      if (draggable.originalZ !== level) element.style.zIndex = `${draggable.originalZ}`;
+      if (draggable.originalZ !== level) styleOf(element).zIndex = `${draggable.originalZ}`;
     };
   }
 
@@ -179,7 +179,7 @@ export class Controller {
     const { state, element } = this.#drag;
     if (state !== 'held') return;
     // An `onHover` that moves the element in the document hides it until it is placed again.
-    if (element.style.visibility === 'hidden') element.style.visibility = '';
+    if (styleOf(element).visibility === 'hidden') styleOf(element).visibility = '';
     callOption(this.#draggable.options, 'change', this.#draggable);
   }
 

@@ -1,5 +1,5 @@
-import { attempt } from '../../../src/base/index.js';
-import { pageBox } from '../../../src/dom/index.js';
+import { attempt, native } from '../../../src/base/index.js';
+import { isWithin, pageBox, parentOf } from '../../../src/dom/index.js';
 import { toPageRect } from '../../../src/geometry/index.js';
 import { demand, type ElementOrId, lookUp, makePositioned } from './lookup.js';
 
@@ -50,13 +50,16 @@ export const Droppables = {
   },
 
   isContained(dragged: HTMLElement | null, { tree, _containers }: Drop): boolean {
-    const holder = tree ? (dragged as { treeNode?: Node } | null)?.treeNode : dragged?.parentNode;
+    const holder = tree
+      ? (dragged as { treeNode?: Node } | null)?.treeNode
+      : dragged && native(dragged, 'parentNode');
     return !_containers || (!!holder && _containers.includes(holder as HTMLElement));
   },
 
   /** Whether the zone is under the pointer and takes this element. */
   isAffected(pointer: Pointer, dragged: HTMLElement | null, drop: Drop): boolean {
-    const isAccepted = drop.accept?.some((name) => dragged?.classList.contains(name)) ?? true;
+    const isAccepted =
+      drop.accept?.some((name) => dragged && native(dragged, 'classList').contains(name)) ?? true;
     return (
       isAccepted &&
       drop.element !== dragged &&
@@ -86,15 +89,15 @@ export function hover(drop: Drop | null): void {
   const previous = Droppables.last_active;
   if (drop === previous) return;
   Droppables.last_active = drop;
-  if (previous?.hoverclass) previous.element.classList.remove(...hoverClasses(previous));
-  if (drop?.hoverclass) drop.element.classList.add(...hoverClasses(drop));
+  if (previous?.hoverclass) native(previous.element, 'classList').remove(...hoverClasses(previous));
+  if (drop?.hoverclass) native(drop.element, 'classList').add(...hoverClasses(drop));
 }
 
 /** Marks the innermost zone under the pointer; among unrelated ones, the first that was added. */
 export function hoverAt(pointer: Pointer, dragged: HTMLElement): void {
   let found: Drop | undefined;
   for (const drop of Droppables.drops) {
-    const isInner = !found || found.element.contains(drop.element.parentNode);
+    const isInner = !found || isWithin(parentOf(drop.element), found.element);
     if (isInner && Droppables.isAffected(pointer, dragged, drop)) found = drop;
   }
   hover(found ?? null);

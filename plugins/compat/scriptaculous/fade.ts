@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { saveStyle } from '../../../src/dom/index.js';
+import { saveStyle, styleOf } from '../../../src/dom/index.js';
 import { play, track } from '../../../src/throw/index.js';
 import { sine } from '../shared/numbers.js';
 
@@ -32,7 +32,7 @@ function fadeTo(element: HTMLElement, to: number, onRest?: () => void): Undo {
   const from = opacityOf(element);
   return play(
     track(FADE_TIME, to, (elapsed) => from + (to - from) * sine(elapsed / FADE_TIME)),
-    (opacity) => element.style.setProperty('opacity', `${opacity}`),
+    (opacity) => styleOf(element).setProperty('opacity', `${opacity}`),
     onRest,
   );
 }

@@ -1,4 +1,5 @@
 import { describe, isElement } from '../../../src/base/index.js';
+import { styleOf } from '../../../src/dom/index.js';
 
 /** An element, or its id. */
 export type ElementOrId = HTMLElement | string;
@@ -22,6 +23,6 @@ export function makePositioned(element: HTMLElement): void {
   const style = getComputedStyle(element);
   if (style.position !== 'static') return;
   for (const side of ['left', 'top', 'right', 'bottom'] as const)
-    if (style[side] !== 'auto') element.style[side] = 'auto';
-  element.style.position = 'relative';
+    if (style[side] !== 'auto') styleOf(element)[side] = 'auto';
+  styleOf(element).position = 'relative';
 }

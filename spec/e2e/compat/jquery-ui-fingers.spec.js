@@ -128,6 +128,17 @@ describe('fingers on jQuery UI’s other widgets', () => {
     );
   });
 
+  spec('script-made touches move a slider, as they did through Touch Punch', async () => {
+    const tab = await open(SLIDER, () => {
+      const [target] = $('#slider').slider().children();
+      for (const [type, clientX] of Object.entries({ start: 0, move: 100, end: 100 })) {
+        const changedTouches = [new Touch({ identifier: 1, target, clientX, clientY: 30 })];
+        target.dispatchEvent(new TouchEvent(`touch${type}`, { bubbles: true, changedTouches }));
+      }
+    });
+    expect(await tab.run(value)).to.be.within(49, 51);
+  });
+
   spec('a second finger, on another widget, disturbs neither', async () => {
     const tab = await open(SLIDER + SLIDER.replace('slider', 'other'), () => {
       $('#slider, #other').slider();

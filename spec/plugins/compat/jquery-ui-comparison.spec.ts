@@ -42,3 +42,27 @@ for (const [subject, [cases, pages]] of Object.entries(SUBJECTS)) {
     }
   });
 }
+
+describe("jQuery UI drop-in: a page's own tests see what they saw on jQuery UI", () => {
+  async function expectSame(each, input) {
+    const theirs = await play(each, HOSTS['jQuery 3'], [ORIGINAL], input);
+    const ours = await play(each, HOSTS['jQuery 3'], [DROP_IN], input);
+    expect(firstDifference(ours, theirs)).to.equal(undefined);
+    return ours.log.map(({ type, note }) => type ?? note[0]);
+  }
+
+  it('with events that have only a position on the page', async () => {
+    const each = { droppable: {}, path: '160,140 200,150 360,260' };
+    expect(await expectSame(each, INPUTS.written)).to.include('drop');
+  });
+
+  it('with a click after the drag', async () => {
+    const each = {
+      after: () =>
+        $('#box')
+          .on('click', () => note('click'))[0]
+          .click(),
+    };
+    expect(await expectSame(each, INPUTS.dispatched)).to.include('click');
+  });
+});

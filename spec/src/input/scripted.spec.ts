@@ -85,6 +85,8 @@ describe('script-made mouse and touch events', () => {
     const log = followed(box, { input });
     dragWith(['mouse'], box, { button: 2 });
     dragWith(['mouse'], field);
+    touch(box, 'mousedown', { which: 3, clientX: 0, clientY: 5 });
+    send(document, 'mousemove', 30);
     box.dispatchEvent(new Event('mousedown'));
     send(document, 'mouseup', 0);
     expect(log).to.eql([]);

@@ -103,6 +103,21 @@ const CASES = {
     before: () =>
       $.widget('ui.draggable', $.ui.draggable, { $: 1, node: 2, trigger: 3, handles: 4, ui: 5 }),
   },
+  'the fields that an extension reads': {
+    before: () =>
+      $.widget('ui.draggable', $.ui.draggable, {
+        _mouseDrag(event, isSilent) {
+          this._super(event, isSilent);
+          const { offset, originalPageX, originalPageY, cssPosition, scrollParent } = this;
+          note(offset.left, offset.top, originalPageX, originalPageY, cssPosition);
+          note(scrollParent[0].nodeName, this._mouseDownEvent.pageX, !!this._mouseStarted);
+          note($('#zone').droppable('instance').isover);
+        },
+      }),
+    droppable: {},
+    path: INTO,
+    after: () => note($('#box').draggable('instance')._mouseStarted),
+  },
   '_mouseCapture, refusing': {
     before: () => $.widget('ui.draggable', $.ui.draggable, { _mouseCapture: () => false }),
     inert: true,

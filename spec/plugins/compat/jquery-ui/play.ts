@@ -19,6 +19,12 @@ export const INPUTS = {
     const event = new view.MouseEvent(`mouse${action}`, fieldsAt(view, point));
     (action === 'down' ? target : view.document).dispatchEvent(event);
   },
+  /** What Cypress's `trigger` sends: a plain event with fields written on it. */
+  written(view, target, action, [x, y]) {
+    const event = new view.Event(`mouse${action}`, { bubbles: true, cancelable: true });
+    Object.assign(event, { which: 1, pageX: x + view.scrollX, pageY: y + view.scrollY });
+    (action === 'down' ? target : view.document).dispatchEvent(event);
+  },
   triggered({ $, document, scrollX, scrollY }, target, action, [x, y]) {
     const event = $.Event(`mouse${action}`, { which: 1, pageX: x + scrollX, pageY: y + scrollY });
     $(action === 'down' ? target : document).trigger(event);
