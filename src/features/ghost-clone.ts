@@ -24,11 +24,13 @@ function stylesToKeep(part: HTMLElement, original: HTMLElement): Styles | undefi
   // Away from its table, a row would take the spacing at both its ends out of the cells.
   if (!isRoot) return { width, height, minWidth: width };
   const list = matches(part, 'ol>li') ? (part.parentNode as HTMLOListElement) : undefined;
+  // A picture is inline too, but has a box of its own.
+  const isInlineText = display === 'inline' && !part.clientWidth;
   return {
     ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
     ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
     // An inline box has ignored its `width` and `height`, and a floating one does not.
-    ...(display === 'inline' && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
+    ...(isInlineText && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
     ...(list && { counterSet: `list-item ${list.start + [...list.children].indexOf(part)}` }),
   };
 }

@@ -37,7 +37,10 @@ function readValues(element: Element, pseudo: string, names: string[]): string[]
 function readLook(element: Element, names: string[], minorNames?: string[]): Look {
   const isDrawn = (pseudo: string): boolean =>
     !/^(none|normal)$/.test(computedStyle(element, pseudo).content);
-  const minor = minorNames ? ['::marker', '::placeholder', '::first-letter', '::first-line'] : [];
+  // An inline box has no first line, and must not hand its line height to that of a floating copy.
+  const firsts =
+    computedStyle(element).display === 'inline' ? [] : ['::first-letter', '::first-line'];
+  const minor = minorNames ? ['::marker', '::placeholder', ...firsts] : [];
   return ['', ...['::before', '::after'].filter(isDrawn), ...minor].map((pseudo) => {
     const read = minorNames && minor.includes(pseudo) ? minorNames : names;
     return [pseudo, read, readValues(element, pseudo, read)];

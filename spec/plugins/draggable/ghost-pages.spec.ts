@@ -4,7 +4,7 @@ import { cornerOf, expectAt, expectNear, mount, mountBox, on, record } from '../
 import { drag, press } from '../../support/pointer.js';
 import { settle, world } from '../../support/world.js';
 
-const ghostIn = (root = document) => root.querySelector('[inert]');
+const ghostIn = (root = document) => root.querySelector('[inert],[data-tugkit-ghost]');
 const styleOf = (element, name, pseudo?) => getComputedStyle(element, pseudo)[name];
 const sizeOf = (element) => [element.offsetWidth, element.offsetHeight];
 
@@ -63,6 +63,19 @@ describe('a ghost looks like its original', () => {
     const read = (root) =>
       [...root.children].map((row) => [styleOf(row, 'color'), row.offsetHeight]);
     expect(read(lift(card).ghost)).to.eql(read(card));
+  });
+
+  it('as an inline picture, drawing or link, at the size that it has in its line', () => {
+    const { line } = mount(`<style>img,svg{width:80px;height:40px}a{line-height:60px}</style>
+      <p id="line"><img src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'/>">
+      <svg></svg> <a>link</a></p>`);
+    for (const original of line.children) {
+      const { width, height } = original.getBoundingClientRect();
+      const { ghost, pointer } = lift(original);
+      const box = ghost.getBoundingClientRect();
+      expectNear([box.width, box.height], [width, height], 1.5, original.localName);
+      pointer.cancel();
+    }
   });
 
   it('with its panes scrolled as far', () => {
