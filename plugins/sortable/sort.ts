@@ -63,9 +63,7 @@ export class Sort implements DragHooks {
       ...{ threshold: options.threshold, dragCursor: options.dragCursor },
       ...{ ghost: true as const, leavesOriginal: true, duration: DURATION },
       // What scrolls inside an item is not meant, unless the item could land there.
-      scroll: options.scroll && {
-        allows: (pane: HTMLElement) => this.landings().some((each) => isWithin(each, pane)),
-      },
+      scroll: options.scroll && { targets: () => this.landings() },
       ease: (progress: number) => 1 - (1 - progress) ** 3,
       delay: ({ pointerType }: PointerEvent) =>
         options.delay ?? (pointerType === 'touch' && !options.handle ? HOLD : 0),

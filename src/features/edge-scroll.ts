@@ -27,8 +27,8 @@ export interface ScrollSettings {
   speed?: number;
   /** The one element to scroll, in place of those that are pointed at. */
   only?: HTMLElement;
-  /** Whether a pane that is pointed at may scroll. */
-  allows?(pane: HTMLElement): boolean;
+  /** Where the body can land. Other panes than these and those around them stay still. */
+  targets?(): HTMLElement[];
   /** The edges of a pane, for a caller whose points are not the viewport's. */
   view?(pane: HTMLElement): Box;
   /** The least and the most that a pane may be scrolled to. */
@@ -86,13 +86,13 @@ export function scrollAtEdges(
     ramp = 60,
     speed = 1.2,
     only,
-    allows,
+    targets,
     view = viewOf,
     range = scrollBounds,
     axis: onlyAxis,
   }: ScrollSettings = {},
 ): EdgeScroll {
-  const candidates = only ? () => [only] : panesAt(body, ramp);
+  const candidates = only ? () => [only] : panesAt(body, ramp, targets);
   const atPress = candidates(press, 0);
   const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.
@@ -119,7 +119,7 @@ export function scrollAtEdges(
     step(pointer, elapsed, box) {
       least = perAxis((axis) => Math.min(least[axis], pointer[axis]));
       most = perAxis((axis) => Math.max(most[axis], pointer[axis]));
-      const panes = candidates(pointer, elapsed).filter((pane) => allows?.(pane) ?? true);
+      const panes = candidates(pointer, elapsed);
       const scrolled = (onlyAxis ? [onlyAxis] : AXES).filter((axis) => {
         if (pointer[axis] - least[axis] > INTENT) headings.add(`${axis}1`);
         if (most[axis] - pointer[axis] > INTENT) headings.add(`${axis}-1`);

@@ -26,11 +26,12 @@ function gapTo(pane: HTMLElement, point: Point): Point {
   );
 }
 
+const isPane = (element: HTMLElement): boolean =>
+  element !== pageScroller(element) && length(scrollRange(element)) > 0;
+
 /** The panes that an element is, or is in, innermost first. */
 const panesAround = (element: HTMLElement | undefined): HTMLElement[] =>
-  (element ? lineOf(element) : []).filter(
-    (pane) => pane !== pageScroller(pane) && length(scrollRange(pane)),
-  );
+  (element ? lineOf(element) : []).filter(isPane);
 
 /** The topmost element at a point, but for `body` and what is in it. */
 function elementAt(
@@ -44,6 +45,14 @@ function elementAt(
   return (found?.shadowRoot && elementAt(found.shadowRoot, point, body)) || (found as HTMLElement);
 }
 
+/** The panes at a point. With `targets`, only those that hold one of them. */
+function panesUnder(point: Point, body: HTMLElement, targets?: HTMLElement[]): HTMLElement[] {
+  const wanted = targets && [...new Set(targets.flatMap(lineOf))];
+  if (wanted && !wanted.some(isPane)) return [];
+  const panes = panesAround(elementAt(body.ownerDocument, point, body));
+  return panes.filter((pane) => wanted?.includes(pane) ?? true);
+}
+
 /**
  * Gives a function that lists what the user means to scroll, innermost first: the panes under the
  * pointer, then the page. A pane that the pointer has just overshot, by up to `reach`, still counts.
@@ -52,6 +61,7 @@ function elementAt(
 export function panesAt(
   body: HTMLElement,
   reach: number,
+  targets?: () => HTMLElement[],
 ): (pointer: Point, elapsed: number) => HTMLElement[] {
   const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
@@ -62,7 +72,7 @@ export function panesAt(
     age += elapsed;
     if (age > LOOK_INTERVAL || (pointed[0] && length(gapTo(pointed[0], pointer)))) {
       age = 0;
-      pointed = panesAround(elementAt(body.ownerDocument, pointer, body));
+      pointed = panesUnder(pointer, body, targets?.());
       panes = [...new Set([...pointed, ...panes, ...holders])];
     }
     const isAround = (pane: HTMLElement): boolean => !pointed[0] || isWithin(pane, pointed[0]);
