@@ -1,10 +1,14 @@
-// Sorting a long list, beside SortableJS and jQuery UI. Run it alone with `node bench/sortable.js`.
+// Sorting a long list, beside SortableJS and jQuery UI.
+// Run it alone with `node bench/sortable.js [ROUNDS [CONTENDER...]]`.
 
 import { closeBrowser } from '../spec/e2e/support/browser.js';
 import { prepare } from './contenders.js';
 import { costOf, evaluate, frames, onStage } from './stage.js';
 
 const ROUNDS = 5;
+const ROWS = 2000;
+/** The lengths at which Tugkit's script time a move is compared. */
+const OTHER_ROWS = [1000, 10_000];
 const MOVES = 60;
 const ROW = 22;
 /** The row that is pressed, and how many it passes. */
@@ -48,6 +52,8 @@ const SORTERS = {
       window.setUp = (list) => Sortable.create(list, { forceFallback: true });`,
   },
   'jQuery UI': {
+    // Its set-up takes many seconds.
+    runsOnce: true,
     hosts: ['node_modules/jquery/dist/jquery.min.js'],
     source: `${UI_PARTS.map((part) => `import 'jquery-ui/ui/${part}.js';`).join('')}
       window.setUp = (list) => $(list).sortable();`,
@@ -85,42 +91,49 @@ const measureSort = (scripts, count) =>
     return { ...parts, total, moveScript: moves.script / MOVES };
   });
 
-export async function printSortable(rounds = ROUNDS) {
-  const names = Object.keys(SORTERS);
-  const scripts = {};
-  for (const name of names) scripts[name] = (await prepare(SORTERS[name])).scripts;
-  const jobs = [
-    ...names.map((name) => [name, () => measureSort(scripts[name], 2000)]),
-    ...[1000, 10_000].map((count) => [count, () => measureSort(scripts.Tugkit, count)]),
-  ];
-  const results = Object.fromEntries(jobs.map(([name]) => [name, []]));
+/** Gives the medians of some rounds as a table of strings. The contenders take turns. */
+export async function measureSortable(rounds = ROUNDS, names = Object.keys(SORTERS)) {
+  const jobs = [];
+  for (const name of names) {
+    const { scripts } = await prepare(SORTERS[name]);
+    const counts = name === 'Tugkit' ? [ROWS, ...OTHER_ROWS] : [ROWS];
+    jobs.push(...counts.map((count) => ({ name, count, scripts, results: [] })));
+  }
   for (let round = 0; round < rounds; round++) {
     console.error(`Sorting, round ${round + 1} of ${rounds}`);
-    for (const [name, job] of [...jobs.slice(round), ...jobs.slice(0, round)])
-      results[name].push(await job());
+    for (const { name, count, scripts, results } of [...jobs.slice(round), ...jobs.slice(0, round)])
+      if (!(round && SORTERS[name].runsOnce)) results.push(await measureSort(scripts, count));
   }
-  const median = (name, key) =>
-    results[name].map((result) => result[key]).sort((a, b) => a - b)[rounds >> 1];
-  const row = (label, cell) => [label, ...names.map(cell)];
-  const inMs = (label, key) => row(`${label}, ms`, (name) => median(name, key).toFixed(0));
-  const lines = [
-    row('Sorting 2,000 rows', (name) => name),
-    row('---', () => '---'),
-    inMs('Set-up', 'setUp'),
-    inMs('Press and lift', 'press'),
-    inMs(`${MOVES} moves across ${ACROSS} rows`, 'moves'),
-    inMs('Drop', 'drop'),
-    inMs('In all', 'total'),
-    row('Against SortableJS', (name) =>
-      (median(name, 'total') / median('SortableJS', 'total')).toFixed(2),
-    ),
+  const median = (name, key, count = ROWS) => {
+    const results = jobs.find((job) => job.name === name && job.count === count)?.results ?? [];
+    return results.map((result) => result[key]).sort((a, b) => a - b)[results.length >> 1];
+  };
+  const row = (label, digits, cell) => [
+    label,
+    ...names.map((name) => cell(name)?.toFixed(digits) ?? ''),
   ];
-  console.log(`${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`);
-  const [short, long] = [1000, 10_000].map((count) => median(count, 'moveScript').toFixed(2));
-  console.log(`Tugkit's script time a move: ${short} ms at 1,000 rows, ${long} ms at 10,000.\n`);
+  const inMs = (label, key) => row(`${label}, ms`, 0, (name) => median(name, key));
+  return {
+    header: [`Sorting ${ROWS.toLocaleString('en')} rows`, ...names],
+    rows: [
+      inMs('Set-up', 'setUp'),
+      inMs('Press and lift', 'press'),
+      inMs(`${MOVES} moves across ${ACROSS} rows`, 'moves'),
+      inMs('Drop', 'drop'),
+      inMs('In all', 'total'),
+      row('Against SortableJS', 2, (name) => median(name, 'total') / median('SortableJS', 'total')),
+      ...OTHER_ROWS.map((count) =>
+        row(`Script time a move at ${count.toLocaleString('en')} rows, ms`, 2, (name) =>
+          median(name, 'moveScript', count),
+        ),
+      ),
+    ],
+  };
 }
 
 if (process.argv[1] === import.meta.filename) {
-  await printSortable(Number(process.argv[2]) || ROUNDS);
+  const [rounds = ROUNDS, ...names] = process.argv.slice(2);
+  const table = await measureSortable(Number(rounds), names.length ? names : undefined);
+  for (const cells of [table.header, ...table.rows]) console.log(`| ${cells.join(' | ')} |`);
   await closeBrowser();
 }

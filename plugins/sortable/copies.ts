@@ -3,6 +3,7 @@ import { layoutSize, matches, setStyle, styleOf } from '../../src/dom/index.js';
 import { cloneOf } from '../../src/features/index.js';
 import { near } from '../../src/geometry/index.js';
 import { GAP, idOf } from './list.js';
+import { restoreTabIndex } from './tab-stop.js';
 
 const find = (element: HTMLElement, selector: string): HTMLElement[] =>
   [element, ...element.querySelectorAll<HTMLElement>('*')].filter((part) =>
@@ -15,6 +16,10 @@ export function copyOf(item: HTMLElement): HTMLElement {
   const options = find(item, 'option') as HTMLOptionElement[];
   find(copy, 'option').forEach((option, index) => {
     (option as HTMLOptionElement).selected = !!options[index]?.selected;
+  });
+  const stops = find(item, '[tabindex]');
+  find(copy, '[tabindex]').forEach((part, index) => {
+    restoreTabIndex(stops[index] ?? part, part);
   });
   if (idOf(item)) copy.setAttribute('data-id', idOf(item));
   for (const part of find(copy, '[id]')) part.removeAttribute('id');
@@ -34,6 +39,8 @@ export function gapFor(item: HTMLElement): HTMLElement {
   });
   for (const part of find(gap, '*'))
     for (const name of ['id', 'name', 'data-id', 'required']) part.removeAttribute(name);
+  // An entrance that the page gives to new items would spoil each measurement.
+  setStyle(gap, { animation: 'none', transition: 'none' }, 'important');
   gap.setAttribute(GAP, '');
   gap.setAttribute('inert', '');
   return gap;

@@ -1,5 +1,5 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { announce, giveFocus, hasBox, matches } from '../../src/dom/index.js';
+import { announce, giveFocus, hasBox, matches, toElements } from '../../src/dom/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
 import { headingOf } from './arrows.js';
 import { KeyGuide, reveal } from './key-guide.js';
@@ -28,8 +28,16 @@ export function bindKeyboard(list: List): Undo[] {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const item = list.itemOf(event);
-    if (!item || !isKeyFor(item, event)) return;
+    if (!item) return;
     const { key } = event;
+    // A grip that is a button has a tab stop of its own, and hands its item the focus.
+    const isOnGrip =
+      (key === ' ' || key === 'Enter') &&
+      toElements(list.options.handle, item).some(
+        (grip) => matches(grip, 'button,[role=button]') && isKeyFor(grip, event),
+      );
+    if (isOnGrip) giveFocus(item);
+    else if (!isKeyFor(item, event)) return;
     const sort = held();
     const arrow = arrowDirection(event);
     // An item that is a link or a button still has to be usable.
@@ -47,6 +55,7 @@ export function bindKeyboard(list: List): Undo[] {
     } else {
       const next = /^(Arrow|Home|End)/.test(key) && makeWay() && nextFocus(list, item, event);
       if (!next) return;
+      // A window in the background fires no `focusin`.
       list.makeStop?.(next);
       giveFocus(next);
       reveal(next);
@@ -56,7 +65,7 @@ export function bindKeyboard(list: List): Undo[] {
 
   return [
     listen(element, 'keydown', onKeyDown),
-    listen(element, 'pointerdown focusin', (event) => {
+    listen(element, 'focusin', (event) => {
       const item = list.itemOf(event);
       if (item) list.makeStop?.(item);
       if (item && !current) announce(element, '');

@@ -4,8 +4,8 @@ import { describePlace, type List, listOf, type Place } from './list.js';
 import { transfer } from './rearrange.js';
 
 /** Whether the page lets an item go to a place. */
-export const mayGo = (item: HTMLElement, place: Place): boolean =>
-  !!emit(item, 'sortablechange', describePlace(item, place));
+export const mayGo = (item: HTMLElement, place: Place, before?: HTMLElement): boolean =>
+  !!emit(item, 'sortablechange', describePlace(item, place, before));
 
 /** Takes an item to a place. Gives what is there now, which is a copy if the item left a palette. */
 export function bring(item: HTMLElement, from: List, to: Place): HTMLElement {

@@ -84,10 +84,15 @@ export class List {
   }
 }
 
-export const describePlace = (item: HTMLElement, { list, index }: Place): PlaceFields => ({
+/** A caller that knows the item `before` the place spares a search of the whole list. */
+export const describePlace = (
+  item: HTMLElement,
+  { list, index }: Place,
+  before?: HTMLElement,
+): PlaceFields => ({
   to: list.element,
   newIndex: index,
-  after: list.itemsBut(item)[index - 1] ?? null,
+  after: index ? (before ?? list.itemsBut(item)[index - 1] ?? null) : null,
 });
 
 export const lists = new WeakList<List>();

@@ -6,6 +6,7 @@ import {
   centreOf,
   distance,
   fromPagePoint,
+  length,
   lockAxis,
   ORIGIN,
   type PagePoint,
@@ -19,7 +20,7 @@ import type { List } from './list.js';
 import { listAt } from './list-at.js';
 import type { Preview } from './preview.js';
 import { DURATION } from './slides.js';
-import { entryIndex, type Slot } from './slots.js';
+import { entryIndex } from './slots.js';
 import type { Guide, Sort } from './sort.js';
 
 /** How far the pointer goes, in px, to mean a list that has come to it and not it to the list. */
@@ -29,13 +30,19 @@ const INTENT = 12;
  * The index that a point over a slot means. It goes by where the items are laid out and not by
  * where they have slid to, so no move of the gap can change the answer.
  */
-function indexAt({ slots, home }: Preview, slot: Slot, point: Point, inner: HTMLElement[]): number {
+function indexAt(preview: Preview, onPage: Point, inner: HTMLElement[]): number {
+  const { slots, home } = preview;
+  const point = slots.toOwn(onPage);
+  const slot = slots.nearest(point, preview.index);
+  if (!slot) return preview.index;
   const way = Math.sign(slot.index - home);
   const { axis, sign } = slots.around(slot.index);
   const ahead = (to: Point, from: Point): number => (to[axis] - from[axis]) * sign * way;
   const gapSize = slots.walk(home, 1, 1)[0]?.size[axis] ?? 0;
   // A large item gives way once the gap can reach the pointer from the item's middle.
   let turn = slot.size[axis] > gapSize + 1 ? -gapSize / 2 : -Infinity;
+  // What comes from another list goes before an item or after it, by the half that is pointed at.
+  if (preview.isForGuest) turn = -1;
   // One with a list or a zone in it waits until the pointer has had its chance to go in.
   for (const element of way ? inner.filter((each) => isWithin(each, slot.item)) : []) {
     const box = slots.boxOf(element);
@@ -55,8 +62,6 @@ export class PointerGuide implements Guide {
   #slidesUntil = 0;
   /** The list that came to lie under the pointer through the last change of lists. */
   #echo?: { list?: List; point: Point };
-  /** The half of an item at which the pointer came into the list. It keeps the gap as it opened. */
-  #entry?: string;
   readonly #sort: Sort;
 
   constructor(sort: Sort, press: PointerEvent) {
@@ -97,10 +102,11 @@ export class PointerGuide implements Guide {
     const present = sort.preview.list;
     const targets = sort.targets();
     const probe = this.#probe();
-    const hit = listAt(targets, present, probe);
+    const pointed = listAt(targets, present, probe);
     const zone = sort.zones?.zone;
-    sort.hover(zone && !(hit && isWithin(hit.element, zone)) ? zone : undefined);
+    sort.hover(zone && !(pointed && isWithin(pointed.element, zone)) ? zone : undefined);
     if (sort.zone) return;
+    const hit = pointed ?? this.#listPushedAway(targets, probe);
     const echo = this.#echo;
     const isEcho = echo && hit === echo.list && distance(probe.pointer, echo.point) < INTENT;
     // Beside a tree, the pointer means its outermost list.
@@ -109,25 +115,22 @@ export class PointerGuide implements Guide {
     const list = maySwitch && !isEcho ? (hit ?? outermost()) : present;
     const point = add(probe.pointer, this.#excess);
     const preview = list === present ? sort.preview : sort.previewOf(list);
-    const index = preview ? this.#indexIn(preview, point) : entryIndex(list.items(), point);
+    const index = preview
+      ? indexAt(preview, point, sort.landings())
+      : entryIndex(list.items(), point);
     const isNew = list !== present || index !== sort.preview.index;
     if (!sort.offer({ list, index }) || !isNew) return;
     this.#slidesUntil = now() + DURATION;
     if (list === present) return;
     this.#echo = { list: listAt(targets, list, probe), point: probe.pointer };
-    this.#entry = preview ? undefined : this.#halfAt(sort.preview, point).name;
+    // Beside a single item, only the gap shows which way the list flows.
+    if (sort.preview.slots.items.length === 2) this.#aim(false);
   }
 
-  #halfAt({ slots, index }: Preview, onPage: Point): { slot?: Slot; point: Point; name: string } {
-    const point = slots.toOwn(onPage);
-    const slot = slots.nearest(point, index);
-    return { slot, point, name: `${slot?.index} ${slot && slots.isPast(point, slot)}` };
-  }
-
-  #indexIn(preview: Preview, onPage: Point): number {
-    const { slot, point, name } = this.#halfAt(preview, onPage);
-    if (!slot || name === this.#entry) return preview.index;
-    this.#entry = undefined;
-    return indexAt(preview, slot, point, this.#sort.landings());
+  /** The list that would be under the pointer, had the present one not grown by the gap. */
+  #listPushedAway(targets: List[], probe: Probe): List | undefined {
+    const { list, growth } = this.#sort.preview;
+    if (!length(growth)) return;
+    return listAt(targets, list, { ...probe, pointer: add(probe.pointer, growth) });
   }
 }

@@ -7,7 +7,7 @@ import {
   layoutSize,
   pageBox,
 } from '../../src/dom/index.js';
-import { length, ORIGIN } from '../../src/geometry/index.js';
+import { length, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
 import { gapFor, sizeLike } from './copies.js';
 import { GAP, type List } from './list.js';
 import { predict } from './predict.js';
@@ -21,6 +21,10 @@ import { Slots } from './slots.js';
  */
 export class Preview {
   readonly gap: HTMLElement;
+  /** Whether the item belongs to another list. */
+  readonly isForGuest: boolean;
+  /** How much larger the gap has made the list, on the page. */
+  readonly growth: Point;
   slots!: Slots;
   /** Of the gap, among the elements of `slots`. */
   home = 0;
@@ -42,9 +46,12 @@ export class Preview {
     item: HTMLElement,
   ) {
     this.#item = item;
-    this.gap = list.has(item) ? item : gapFor(item);
+    this.isForGuest = !list.has(item);
+    this.gap = this.isForGuest ? gapFor(item) : item;
+    const { size } = pageBox(list.element);
     this.#undos = [excludeFromScrollAnchoring(list.element)];
     this.#measure();
+    this.growth = subtract(pageBox(list.element).size, size);
     this.index = this.home;
     this.#outline = this.#readOutline();
     this.#edits.observe(list.element, { childList: true });
@@ -55,7 +62,7 @@ export class Preview {
     this.#slides.clear();
     finishReturns();
     const items = list.items();
-    if (gap !== this.#item) {
+    if (this.isForGuest) {
       // A page that rewrites the list's `innerHTML` makes a copy of the gap.
       for (const stray of list.element.querySelectorAll(`:scope>[${GAP}]`)) detach(stray);
       append(list, gap);
@@ -99,6 +106,11 @@ export class Preview {
     this.#edits.takeRecords();
   }
 
+  /** The item that the gap would follow at an index. */
+  itemBefore(index: number): HTMLElement | undefined {
+    return this.slots.items[index > this.home ? index : index - 1];
+  }
+
   open(index: number): void {
     this.index = index;
     this.#isClosed = false;
@@ -123,7 +135,7 @@ export class Preview {
   end(slidesBack: boolean): void {
     this.#edits.disconnect();
     this.#undress?.();
-    if (this.gap !== this.#item) detach(this.gap);
+    if (this.isForGuest) detach(this.gap);
     if (slidesBack && this.list.options.animate)
       this.#slides.show(new Map(), (element) => element === this.gap);
     else this.#slides.clear();

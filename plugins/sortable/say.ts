@@ -2,10 +2,20 @@ import { announceMessage, labelOf, matches, nameOf } from '../../src/dom/index.j
 import { type List, listOf, type Place } from './list.js';
 import { MESSAGES, type SortableMessages } from './messages.js';
 
-function titleOf(list: HTMLElement): string {
-  const heading = list.previousElementSibling;
-  const isHeading = heading && matches(heading, 'h1,h2,h3,h4,h5,h6,[role=heading]');
-  return labelOf(list) || (isHeading ? nameOf(heading) : '');
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading],caption,legend';
+
+/** A list's own label, else the heading just before it or at its top, else its parent's label. */
+function titleOf(list: List): string {
+  const { element } = list;
+  const { firstElementChild: first, previousElementSibling: before, parentElement } = element;
+  const headings = [first && !list.has(first) && first, before].map((near) => {
+    if (!near || matches(near, HEADING)) return near;
+    return matches(near, 'header') && near.querySelector(HEADING);
+  });
+  const heading = headings.find(Boolean);
+  return (
+    labelOf(element) || (heading ? nameOf(heading) : parentElement ? labelOf(parentElement) : '')
+  );
 }
 
 /** Tells a screen reader where an item is, in the words of the list that it comes `from`. */
@@ -23,7 +33,7 @@ export function say(
     item: nameOf(item),
     position: others.slice(0, index).filter(isCounted).length + 1,
     count: others.filter(isCounted).length + 1,
-    list: titleOf(list.element),
+    list: titleOf(list),
     zone,
   };
   const own = from.options.messages || {};

@@ -33,8 +33,8 @@ export function hide(element: HTMLElement): Undo {
 }
 
 function keyframesFor(element: HTMLElement): Slide['at'] {
-  // An inline box ignores `translate`.
-  if (computedStyle(element).display === 'inline')
+  // An inline box ignores `translate`, unless it has a size of its own, as a picture does.
+  if (computedStyle(element).display === 'inline' && !element.clientWidth)
     return ({ x, y }) => ({ position: 'relative', left: `${x}px`, top: `${y}px` });
   const composite = readTranslate(element) ? 'add' : 'replace';
   return ({ x, y }) => ({ translate: `${x}px ${y}px`, composite });

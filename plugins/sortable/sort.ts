@@ -109,9 +109,10 @@ export class Sort implements DragHooks {
   offer(place: Place): boolean {
     const isPlace = (other?: Place): boolean =>
       other?.list === place.list && other.index === place.index;
+    const before = this.#previews.get(place.list)?.itemBefore(place.index);
     if (isPlace(this.preview)) this.#refused = undefined;
     else if (isPlace(this.#refused)) return false;
-    else if (!mayGo(this.item, place)) this.#refused = place;
+    else if (!mayGo(this.item, place, before)) this.#refused = place;
     else if (this.#isIntact()) this.#open(place);
     return this.isHeld && isPlace(this.preview);
   }

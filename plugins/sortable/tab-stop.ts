@@ -4,14 +4,16 @@ import { hasFocus, type List, listOf } from './list.js';
 /** The page's own `tabindex` of the items that have one of ours. Items move from list to list. */
 const originals = new WeakMap<HTMLElement, string | null>();
 
-function restore(item: HTMLElement): void {
+/** Gives an item, or a `copy` of it, the page's own `tabindex` back. */
+export function restoreTabIndex(item: HTMLElement, copy = item): void {
   const original = originals.get(item);
-  if (!originals.delete(item)) return;
-  if (typeof original === 'string') item.setAttribute('tabindex', original);
-  else item.removeAttribute('tabindex');
+  if (original === undefined) return;
+  originals.delete(copy);
+  if (original === null) copy.removeAttribute('tabindex');
+  else copy.setAttribute('tabindex', original);
 }
 
-/** Makes one item of a list its stop for the Tab key. Items that Tab passes anyway are left alone. */
+/** Makes one item of a list its stop for the Tab key. A click or a script can focus the others. */
 export class TabStop {
   #stop?: HTMLElement;
   readonly #changed = new Set<HTMLElement>();
@@ -36,19 +38,19 @@ export class TabStop {
     for (const item of this.#changed) {
       if (list.has(item)) continue;
       this.#changed.delete(item);
-      if (!listOf(item)?.makeStop) restore(item);
+      if (!listOf(item)?.makeStop) restoreTabIndex(item);
     }
     for (const item of items) {
-      const wanted = item === this.#stop ? 0 : -1;
-      if (item.tabIndex !== wanted) {
-        if (!originals.has(item)) originals.set(item, item.getAttribute('tabindex'));
-        item.tabIndex = wanted;
+      const [present, wanted] = [item.getAttribute('tabindex'), item === this.#stop ? '0' : '-1'];
+      if (present !== wanted) {
+        if (!originals.has(item)) originals.set(item, present);
+        item.setAttribute('tabindex', wanted);
       }
       if (originals.has(item)) this.#changed.add(item);
     }
   }
 
   clear(): void {
-    for (const item of this.#changed) restore(item);
+    for (const item of this.#changed) restoreTabIndex(item);
   }
 }

@@ -40,6 +40,38 @@ describe('sortable: between lists', () => {
     expect(orderOf(other)).to.equal('xyzc');
   });
 
+  it('the half of an item decides, by whatever way the pointer has come', () => {
+    const { other, a, x, y } = board(TWO, GROUP);
+    const [first, lowerHalf] = [centreOf(x), below(y, 10)];
+    carry(a, first)
+      .to(...lowerHalf)
+      .release();
+    expect(orderOf(other)).to.equal('xyaz');
+  });
+
+  it('a row of one item takes another at either side', () => {
+    const { other, a, x } = board(
+      ul('list', 'a') + ul('other', 'x', 'style="display:flex"'),
+      GROUP,
+    );
+    x.style.width = '80px';
+    const [left, top] = centreOf(x);
+    press(a)
+      .to(left + 20, top, { steps: 1 })
+      .release();
+    expect(orderOf(other)).to.equal('xa');
+  });
+
+  it('a list is found where it was before the gap in another pushed it down', () => {
+    const spaced = 'style="margin-top:60px"';
+    const lists = ul('list', 'a') + ul('other', 'xy', spaced) + ul('third', 'uv', spaced);
+    const { third, a, u } = board(`<div>${lists}</div>`, GROUP);
+    press(a)
+      .to(...below(u, -10), { steps: 30 })
+      .release();
+    expect(orderOf(third)).to.equal('auv');
+  });
+
   it('an empty list takes an item though it has no height, before its footer', () => {
     const { list, other, a } = board(ul('list', 'a') + ul('other', ''), { ...GROUP, items: 'li' });
     $(list).append('<p>Add</p>');

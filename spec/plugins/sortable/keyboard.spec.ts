@@ -42,6 +42,43 @@ describe('sortable: keyboard', () => {
     expect(root.innerHTML + c.outerHTML).not.to.include('tabindex');
   });
 
+  it('a script can focus any item, which becomes the stop', () => {
+    const { root, c } = board(LANES, KEYS);
+    c.focus();
+    type('_^_');
+    expect([document.activeElement, stopsIn(root)]).to.eql([c, 'cx']);
+  });
+
+  it('a handle that is a button lifts its item', () => {
+    const { list, b } = board(LANES, { ...KEYS, handle: 'button' });
+    $('<button>').appendTo(b)[0].focus();
+    type('_v_');
+    expect(orderOf(list)).to.equal('acb');
+  });
+
+  it('a palette’s copy has no tabindex of ours after deinit()', () => {
+    const { root, list, empty, a } = board(LANES, KEYS);
+    $(list).sortable({ copy: true });
+    a.focus();
+    type('_>_');
+    expect(orderOf(empty)).to.equal('a');
+    $(root).find('ul').deinit();
+    expect(root.innerHTML).not.to.include('tabindex');
+  });
+
+  for (const [where, html] of Object.entries({
+    'a heading before it': `<div><h2>Done</h2>${ul('list', 'ab')}</div>`,
+    'a header before it': `<div><header><h2>Done</h2>2</header>${ul('list', 'ab')}</div>`,
+    'a heading at its top': ul('list', 'ab').replace('<li', '<h2>Done</h2><li'),
+    'its parent’s label': `<section aria-label="Done">${ul('list', 'ab')}</section>`,
+  })) {
+    it(`names a list by ${where}`, () => {
+      board(html, { ...KEYS, items: 'li' }).a.focus();
+      type('_v');
+      expect(heard()).to.equal('2 of 2 in Done.');
+    });
+  }
+
   it('lifts, moves and drops, and says each step', () => {
     const { list, a } = board(LANES, KEYS);
     const log = record(list, 'sortable', 'start move change end');

@@ -45,6 +45,7 @@ const LAYOUTS = {
   'flexible sizes': ['#list{display:flex;width:600px}.item{flex:1}#b{flex:3}'],
   'collapsing margins': ['.item{margin:10px 0}#b{margin:30px 0}#e{margin:0}'],
   'margins between neighbours': [`.item+.item{margin-top:12px}${TALL}`],
+  'inline pictures': ['', divs.replace(/<div (class.*?)>\w<\/div>/g, '<canvas $1></canvas>')],
   transitions: ['.item{transition:all 5s}'],
   'items with a translate of their own': ['.item{translate:10px 0}'],
   'display: contents': [`#list{display:contents}#outer{display:flex;gap:4px}`],
@@ -104,6 +105,15 @@ describe('sortable: layouts', () => {
       expect(list.outerHTML).not.to.match(/style=|tugkit/);
     });
   }
+
+  it('is not misled by an entrance that the page plays for new items', () => {
+    const { list, after } =
+      mount(`<style>#list{width:300px}${WRAP}${WIDE}@keyframes in{from{margin:50px}}
+      .item{width:60px;height:40px;animation:in 9s}</style>${divs}<p id="after">After</p>`);
+    rest();
+    $(list).sortable();
+    expectSorts(list, 0, 4, after);
+  });
 
   it('sorts in a modal dialog, and in a shadow root', () => {
     const style = '<style>.item{width:60px;height:40px}</style>';
