@@ -28,6 +28,11 @@ describe('a ghost on the screen is the picture of its original', () => {
       '',
       '<ol style="padding:0;margin:0;list-style:inside decimal"><li>a<li id="card">b</ol>',
     ),
+    'from a list with a CSS counter': side(
+      'counter-reset:step',
+      `<style>p{counter-increment:step;margin:0}p::after{content:counter(step)}</style><p>a<p id="card">b</p>`,
+    ),
+    'out of a table cell': side('', '<table cellspacing="0"><tr><td id="card">b</table>'),
     'out of a drawing': side(
       '',
       `<svg width="160" height="80" viewBox="0 0 80 40"><g fill="teal">

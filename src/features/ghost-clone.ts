@@ -1,38 +1,18 @@
-import { native } from '../base/index.js';
-import { computedStyle, isShape, isWithin, matches, type Styles, setStyle } from '../dom/index.js';
-import { withDescendants } from './ghost-likeness.js';
+import { isElement, native } from '../base/index.js';
+import { isShape, setStyle, styleOf } from '../dom/index.js';
+import { fitOfRoot, isCellOfRow, sizeOf } from './ghost-fit.js';
 
 /** A copy of one of these would load or play a second time. */
-const LOADS = 'iframe,object,embed,video,audio';
+const LOADS = /^(iframe|object|embed|video|audio)$/;
 
-/** A canvas is laid out as those are, and can show a video's frame. */
-function blankFor(loader: Element): HTMLElement {
-  const canvas = loader.ownerDocument.createElement('canvas');
-  for (const name of ['class', 'id']) canvas.setAttribute(name, loader.getAttribute(name) ?? '');
-  canvas.append(...loader.childNodes);
-  return canvas;
-}
-
-/** What a part of the clone had from its surroundings. */
-function stylesToKeep(part: HTMLElement, original: HTMLElement): Styles | undefined {
-  const isRoot = part === original;
-  const isCell =
-    /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, original);
-  if (!isRoot && !isCell && !matches(part, LOADS)) return;
-  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, display } =
-    computedStyle(part);
-  // Away from its table, a row would take the spacing at both its ends out of the cells.
-  if (!isRoot) return { width, height, minWidth: width };
-  const list = matches(part, 'ol>li') ? (part.parentNode as HTMLOListElement) : undefined;
-  // A picture is inline too, but has a box of its own.
-  const isInlineText = display === 'inline' && !part.clientWidth;
-  return {
-    ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
-    ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
-    // An inline box has ignored its `width` and `height`, and a floating one does not.
-    ...(isInlineText && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
-    ...(list && { counterSet: `list-item ${list.start + [...list.children].indexOf(part)}` }),
-  };
+/** An element of another kind, with the attributes that style sheets go by. */
+function lookalike(source: HTMLElement, tag: string): HTMLElement {
+  const copy = source.ownerDocument.createElement(tag);
+  // A Content-Security-Policy refuses handlers and styles as attributes.
+  for (const attribute of source.attributes)
+    if (!/^(on|style$)/.test(attribute.name)) copy.setAttributeNode(attribute.cloneNode() as Attr);
+  copy.style.cssText = styleOf(source).cssText;
+  return copy;
 }
 
 /** What `cloneNode` leaves out. */
@@ -50,21 +30,47 @@ function copyState(original: HTMLElement, copy: HTMLElement): void {
   }
 }
 
-/** Gives a clone, and the function that completes it once it is in the page. */
-export function cloneOf(original: HTMLElement): [clone: HTMLElement, complete: () => void] {
-  const originals = withDescendants(original);
-  const cloned = native(original, 'cloneNode').call(original, true) as HTMLElement;
-  const copies = withDescendants(cloned).map((part, index) => {
-    const copy = matches(part, LOADS) ? blankFor(part) : part;
-    if (copy !== part) part.replaceWith(copy);
-    const source = originals[index];
-    const styles = source && !isShape(source) && stylesToKeep(source, original);
-    if (styles) setStyle(copy, styles);
+/**
+ * Gives a clone, and the function that completes it once it is in the page. In a `still`, a web
+ * component is a plain copy of what it shows: a second instance would lack its state, and run its code.
+ */
+export function cloneOf(
+  original: HTMLElement,
+  still = false,
+): [clone: HTMLElement, complete: () => void] {
+  const pairs: [HTMLElement, HTMLElement][] = [];
+
+  const copyChildren = (from: Node, to: Node): void => {
+    for (let child = from.firstChild; child; child = child.nextSibling)
+      to.appendChild(isElement(child) ? copyElement(child) : child.cloneNode());
+  };
+
+  const copyElement = (source: HTMLElement): HTMLElement => {
+    const loads = LOADS.test(source.localName);
+    const shadow = still && source.shadowRoot;
+    // A canvas is laid out as a frame is, and can show a video's picture.
+    const copy =
+      loads || shadow
+        ? lookalike(source, loads ? 'canvas' : 'div')
+        : (native(source, 'cloneNode').call(source) as HTMLElement);
+    pairs.push([source, copy]);
+    copyChildren(source, copy);
+    if (shadow) {
+      const root = copy.attachShadow({ mode: 'open' });
+      root.adoptedStyleSheets = shadow.adoptedStyleSheets;
+      copyChildren(shadow, root);
+    }
+    if (loads || isCellOfRow(source, original)) setStyle(copy, sizeOf(source));
     return copy;
-  });
-  const complete = (): void =>
-    originals.forEach((part, index) => {
-      if (copies[index]) copyState(part, copies[index]);
-    });
-  return [copies[0] as HTMLElement, complete];
+  };
+
+  const clone = copyElement(original);
+  if (!isShape(original)) setStyle(clone, fitOfRoot(original));
+  const complete = (): void => {
+    // The original has played its entrance, and has no transition to make.
+    for (const animation of clone.getAnimations?.({ subtree: true }) ?? [])
+      if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
+    for (const pair of pairs) copyState(...pair);
+  };
+  return [clone, complete];
 }

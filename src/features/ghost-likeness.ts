@@ -4,7 +4,7 @@
 import { type Undo, undoAll } from '../base/index.js';
 import { computedStyle, layoutSize, rootOf, styleOf, windowOf } from '../dom/index.js';
 
-export const withDescendants = (element: Element): HTMLElement[] =>
+const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
 
 /** Marks the copy, and each part of it whose pseudo-elements need a rule. */
@@ -41,10 +41,17 @@ function readLook(element: Element, names: string[], minorNames?: string[]): Loo
   const firsts =
     computedStyle(element).display === 'inline' ? [] : ['::first-letter', '::first-line'];
   const minor = minorNames ? ['::marker', '::placeholder', ...firsts] : [];
-  return ['', ...['::before', '::after'].filter(isDrawn), ...minor].map((pseudo) => {
-    const read = minorNames && minor.includes(pseudo) ? minorNames : names;
-    return [pseudo, read, readValues(element, pseudo, read)];
-  });
+  const part = (pseudo: string, read: string[]): Look[number] => [
+    pseudo,
+    read,
+    readValues(element, pseudo, read),
+  ];
+  return [
+    part('', names),
+    // One that the model lacks must not appear on the copy.
+    ...['::before', '::after'].map((pseudo) => part(pseudo, isDrawn(pseudo) ? names : ['content'])),
+    ...minor.map((pseudo) => part(pseudo, minorNames ?? [])),
+  ];
 }
 
 /** The indexes of elements that rules are unlikely to tell apart, kind by kind. */

@@ -81,7 +81,7 @@ function float(element: HTMLElement, parent: Node): Undo {
 
 export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
   const [node, complete] =
-    ghost === true ? cloneOf(original) : [demandNewElement(ghost(original), original)];
+    ghost === true ? cloneOf(original, true) : [demandNewElement(ghost(original), original)];
   const model = ghost === true ? original : node;
   const { documentElement } = original.ownerDocument;
   const root = rootOf(original);

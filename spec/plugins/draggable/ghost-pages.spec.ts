@@ -78,6 +78,51 @@ describe('a ghost looks like its original', () => {
     }
   });
 
+  it('with no pseudo-element that the original lacks', () => {
+    const { card } = mount('<style>[popover]::before{content:"x"}</style><p id="card">text</p>');
+    expect(styleOf(lift(card).ghost, 'content', '::before')).to.equal('none');
+  });
+
+  it('at once, with no entrance and no transition of its own', () => {
+    const { card } =
+      mount(`<style>@keyframes enter{from{opacity:0}}b{animation:enter 99s;transition:color 99s}
+      #card b{color:red}</style><p id="card"><b>text</b></p>`);
+    for (const animation of document.getAnimations()) animation.finish();
+    const word = lift(card).ghost.firstChild;
+    expect([styleOf(word, 'opacity'), styleOf(word, 'color')]).to.eql(['1', 'rgb(255, 0, 0)']);
+  });
+
+  it('as a web component, with its state, and without running its code again', () => {
+    let instances = 0;
+    customElements.define(
+      'ghost-card',
+      class extends HTMLElement {
+        constructor() {
+          super();
+          instances++;
+          this.attachShadow({ mode: 'open' }).innerHTML = '<style>b{color:red}</style><b></b>';
+        }
+      },
+    );
+    const { card } = mount(`<style>ghost-card{display:block;padding:9px}</style>
+      <ghost-card id="card"></ghost-card>`);
+    card.shadowRoot.lastChild.textContent = 'set by a script';
+    const { ghost } = lift(card);
+    const word = ghost.shadowRoot.lastChild;
+    expect([word.textContent, styleOf(word, 'color')]).to.eql([
+      'set by a script',
+      'rgb(255, 0, 0)',
+    ]);
+    expect([instances, ...sizeOf(ghost)]).to.eql([1, ...sizeOf(card)]);
+  });
+
+  it('as a row of a subgrid', () => {
+    const { row } = mount(`<div style="display:grid;grid:auto/120px 60px;gap:9px">
+      <p id="row" style="display:grid;grid-column:1/-1;grid-template-columns:subgrid"><i>a</i><i>b</i></p></div>`);
+    const [x, y] = cornerOf(row.lastChild);
+    expectAt(lift(row).ghost.lastChild, [x + 40, y + 20], 0.5);
+  });
+
   it('with its panes scrolled as far', () => {
     const inside =
       '<div id="pane" style="height:40px;overflow:auto"><p style="height:400px"></div>';
