@@ -21,9 +21,10 @@ export const hasBox = (element: Element): boolean => element.getClientRects().le
 export function layoutSize(element: HTMLElement): Point {
   const shape = isShape(element) && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();
   if (shape) return { x: shape.width, y: shape.height };
+  // An `<svg>` has no offset size.
   return {
-    x: element.offsetWidth ?? element.clientWidth,
-    y: element.offsetHeight ?? element.clientHeight,
+    x: element.offsetWidth ?? element.clientWidth + 2 * element.clientLeft,
+    y: element.offsetHeight ?? element.clientHeight + 2 * element.clientTop,
   };
 }
 

@@ -32,7 +32,9 @@ export function overflowOf(element: Element): Record<Axis, string> {
   const page = element.ownerDocument;
   const { overflowX, overflowY, display } = computedStyle(element);
   const isPage = element === page.documentElement || (element === page.body && lendsOverflow(page));
-  return isPage || /^(inline|contents|table-row.*)$/.test(display)
+  // A drawing is inline too, but has a client area, and clips.
+  const isText = display === 'inline' && !element.clientWidth;
+  return isPage || isText || /^(contents|table-row.*)$/.test(display)
     ? { x: 'visible', y: 'visible' }
     : { x: overflowX, y: overflowY };
 }

@@ -1,7 +1,8 @@
-import { attempt, isElement } from '../base/index.js';
-import { hasBox } from '../dom/index.js';
+import { attempt, isElement, type Undo, undoAll } from '../base/index.js';
+import { hasBox, overflowOf, scrollRange } from '../dom/index.js';
 import type { Feature, Steps } from '../drag/index.js';
 import {
+  AXES,
   add,
   constrain,
   contain,
@@ -12,6 +13,7 @@ import {
 } from '../geometry/index.js';
 import {
   type Containment,
+  findContainer,
   measureLimits,
   type Padding,
   type ResolvedContainer,
@@ -32,15 +34,39 @@ export interface ContainmentSteps extends Steps {
   container(): ResolvedContainer;
 }
 
+/**
+ * Measuring and `overshoot` take the body past a wall for a moment. The scrollbars that this brings
+ * up would stay, since each makes the other necessary.
+ */
+function holdBackScrollbars(container: ResolvedContainer): Undo[] {
+  if (!isElement(container)) return [];
+  const overflow = overflowOf(container);
+  const range = scrollRange(container);
+  return AXES.filter((axis) => overflow[axis] === 'auto' && !range[axis]).map((axis) => {
+    // An animation leaves the page's `style` attribute as it was written.
+    const hidden = { [`overflow${axis.toUpperCase()}`]: 'hidden' };
+    const animation = container.animate?.([hidden, hidden], { fill: 'forwards' });
+    return () => animation?.cancel();
+  });
+}
+
 /** Keeps the body inside its walls. */
 export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag) => {
   const { element, options } = drag;
   let container: ResolvedContainer;
   /** For an element caught past a wall: the part of that excess which `overshoot` hides. */
   let hiddenExcess = ORIGIN;
+  const undos: Undo[] = [];
   return {
     container: () => container,
     needsHome: () => !!options.containment,
+    starting() {
+      const given = options.containment;
+      // A function is asked only when the walls are measured.
+      if (typeof given !== 'function')
+        undos.push(...holdBackScrollbars(findContainer(element, given)));
+    },
+    settle: () => undoAll(undos),
     limit(space) {
       const { axis, padding = 0 } = options;
       const { body, offset } = drag;
@@ -54,6 +80,7 @@ export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag)
     lifted() {
       const { offset, limits } = drag;
       const { overshoot } = options;
+      undos.push(...holdBackScrollbars(container));
       hiddenExcess = scale(
         subtract(offset, contain(offset, limits)),
         overshoot ? 1 / overshoot - 1 : 0,

@@ -10,13 +10,16 @@ import {
 import {
   AXES,
   type Axis,
+  across,
   type Bounds,
   type Box,
   clamp,
+  type Matrix,
   type Point,
   perAxis,
 } from '../geometry/index.js';
-import { panesAt, viewOf } from './panes.js';
+import { pressure, shownPartOf, turnedPressure, turnOf } from './edge-pressure.js';
+import { keepsScrolling, panesAt, viewOf } from './panes.js';
 
 export interface ScrollSettings {
   /** How near to an edge the pointer starts the scrolling, in px. */
@@ -43,23 +46,14 @@ export interface EdgeScroll {
   end(): void;
 }
 
+interface Frame {
+  pointer: Point;
+  elapsed: number;
+  box?: Box;
+}
+
 /** A pointer that has come this far towards an edge, in px, means it. */
 const INTENT = 4;
-
-/** How far the drag reaches into an edge: below 0 at the start of the axis, above 0 at its end. */
-function pressure(axis: Axis, view: Box, pointer: Point, margin: number, body?: Box): number {
-  const start = view.corner[axis];
-  const end = start + view.size[axis];
-  const bodyStart = (body?.corner ?? pointer)[axis];
-  const bodyEnd = bodyStart + (body?.size[axis] ?? 0);
-  // A pointer that has left a contained element behind has nothing more to show.
-  const lead = clamp(pointer[axis], bodyStart, bodyEnd);
-  const fits = bodyEnd - bodyStart < view.size[axis];
-  return (
-    Math.max(0, lead - end + margin, fits ? bodyEnd - end : 0) -
-    Math.max(0, start + margin - lead, fits ? start - bodyStart : 0)
-  );
-}
 
 /** For a drop-in that scrolls by whole steps, one for each move. Gives whether the pointer is at an edge. */
 export function scrollOneStep(
@@ -97,6 +91,7 @@ export function scrollAtEdges(
   const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.
   const firstBounds = new Map(isFixed ? [] : atPress.map((pane) => [pane, range(pane)]));
+  const turns = new Map<HTMLElement, Matrix | undefined>();
   const unsnapped = new Map<HTMLElement, Undo>();
   /** The ways that the pointer has headed, such as `x-1`. */
   const headings = new Set<string>();
@@ -115,6 +110,41 @@ export function scrollAtEdges(
     return scrollOffset(pane)[axis] !== before;
   };
 
+  /** Scrolls a pane if the drag presses on one of its `edges` along an axis of the screen. */
+  const push = (
+    pane: HTMLElement,
+    edges: Box,
+    axis: Axis,
+    { pointer, elapsed, box }: Frame,
+  ): boolean => {
+    if (!turns.has(pane)) turns.set(pane, only ? undefined : turnOf(pane));
+    const turn = turns.get(pane);
+    const isSwapped = turn && Math.abs(turn[across(axis)][axis]) > Math.abs(turn[axis][axis]);
+    const along = isSwapped ? across(axis) : axis;
+    const reach = turn
+      ? turnedPressure(along, pane, turn, pointer, margin)
+      : pressure(axis, edges, pointer, margin, box);
+    const depth = Math.min(Math.abs(reach / ramp), 1);
+    const heading = axis + Math.sign(reach * (turn?.[along][axis] ?? 1));
+    // A drag may begin at an edge, and have no wish to go there.
+    const isMeant = headings.has(heading) || !atPress.includes(pane);
+    const step = Math.sign(reach) * Math.ceil(depth * speed * Math.min(elapsed, 100));
+    return depth >= 0.01 && isMeant && scroll(pane, along, step);
+  };
+
+  /** Scrolls the nearest pane that still can. Failing that, one whose own edge is out of sight. */
+  const scrollOneOf = (panes: HTMLElement[], axis: Axis, frame: Frame): boolean => {
+    const chain = panes.slice(
+      0,
+      panes.findIndex((pane) => keepsScrolling(pane, axis)) + 1 || undefined,
+    );
+    const cuttable = only ? [] : chain.filter((pane) => pane !== pageScroller(pane));
+    return (
+      chain.some((pane) => push(pane, view(pane), axis, frame)) ||
+      cuttable.some((pane) => push(pane, shownPartOf(pane), axis, frame))
+    );
+  };
+
   return {
     step(pointer, elapsed, box) {
       least = perAxis((axis) => Math.min(least[axis], pointer[axis]));
@@ -123,15 +153,7 @@ export function scrollAtEdges(
       const scrolled = (onlyAxis ? [onlyAxis] : AXES).filter((axis) => {
         if (pointer[axis] - least[axis] > INTENT) headings.add(`${axis}1`);
         if (most[axis] - pointer[axis] > INTENT) headings.add(`${axis}-1`);
-        // The nearest one that can still scroll this way.
-        return panes.some((pane) => {
-          const depth = clamp(pressure(axis, view(pane), pointer, margin, box) / ramp, -1, 1);
-          const way = Math.sign(depth);
-          // A drag may begin at an edge, and have no wish to go there.
-          const isMeant = headings.has(axis + way) || !atPress.includes(pane);
-          const step = Math.ceil(Math.abs(depth) * speed * Math.min(elapsed, 100));
-          return Math.abs(depth) >= 0.01 && isMeant && scroll(pane, axis, way * step);
-        });
+        return scrollOneOf(panes, axis, { pointer, elapsed, box });
       });
       return scrolled.length > 0;
     },

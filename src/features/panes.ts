@@ -1,6 +1,7 @@
 import {
   ancestorsOf,
   computedStyle,
+  findInPage,
   isWithin,
   lineOf,
   pageBox,
@@ -9,7 +10,15 @@ import {
   scrollRange,
   viewportBox,
 } from '../dom/index.js';
-import { type Box, clamp, length, ORIGIN, type Point, perAxis } from '../geometry/index.js';
+import {
+  type Axis,
+  type Box,
+  clamp,
+  length,
+  ORIGIN,
+  type Point,
+  perAxis,
+} from '../geometry/index.js';
 
 /** A hit test is slow on a large page, so one serves for this many ms. */
 const LOOK_INTERVAL = 150;
@@ -17,6 +26,11 @@ const LOOK_INTERVAL = 150;
 /** What a pane, or the page, shows of itself, in viewport pixels. */
 export const viewOf = (pane: HTMLElement): Box =>
   pane === pageScroller(pane) ? { ...viewportBox(pane), corner: ORIGIN } : pageBox(pane, ORIGIN);
+
+/** Whether the page has asked that scrolling does not pass from this pane to those around it. */
+export const keepsScrolling = (pane: HTMLElement, axis: Axis): boolean =>
+  /contain|none/.test(computedStyle(pane).getPropertyValue(`overscroll-behavior-${axis}`)) &&
+  scrollRange(pane)[axis] > 0;
 
 /** How far a point lies outside a pane along each axis. */
 function gapTo(pane: HTMLElement, point: Point): Point {
@@ -32,6 +46,9 @@ const isPane = (element: HTMLElement): boolean =>
 /** The panes that an element is, or is in, innermost first. */
 const panesAround = (element: HTMLElement | undefined): HTMLElement[] =>
   (element ? lineOf(element) : []).filter(isPane);
+
+const isModalOpen = (near: Element): boolean =>
+  !!globalThis.CSS?.supports?.('selector(:modal)') && findInPage('dialog:modal', near).length > 0;
 
 /** The topmost element at a point, but for `body` and what is in it. */
 function elementAt(
@@ -65,6 +82,8 @@ export function panesAt(
 ): (pointer: Point, elapsed: number) => HTMLElement[] {
   const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
+  // Behind a modal, the page is nothing that the user can point at.
+  const page = isModalOpen(body) ? [] : [pageScroller(body)];
   let pointed: HTMLElement[] = [];
   let panes = holders;
   let age = Infinity;
@@ -85,6 +104,6 @@ export function panesAt(
       return isAround(pane) && (isOvershot || holders.includes(pane));
     });
     const depthOf = (pane: HTMLElement): number => ancestorsOf(pane).length;
-    return [...panes.sort((a, b) => depthOf(b) - depthOf(a)), pageScroller(body)];
+    return [...panes.sort((a, b) => depthOf(b) - depthOf(a)), ...page];
   };
 }

@@ -32,6 +32,53 @@ describe('auto-scroll', () => {
     expect(a.scrollTop).to.equal(left);
   });
 
+  const TALL = '<div style="height:3000px"></div>';
+  const pane = (style, inside = CARD) =>
+    `<div id="a" style="width:300px;height:300px;overflow:auto;${style}"><div style="height:900px">${inside}</div></div>`;
+  const atCorner = (inside, style = '') =>
+    `<div style="position:absolute;left:0;top:0;${style}">${inside}</div>`;
+
+  for (const [name, body, point] of [
+    ['that a parent cuts short', atCorner(pane(''), 'height:200px;overflow:hidden'), [50, 195]],
+    ['that is upside down', atCorner(pane('rotate:180deg')), [150, 5]],
+    ['in a parent that lies on its side', atCorner(pane(''), 'rotate:-90deg'), [295, 150]],
+  ]) {
+    it(`moves a pane ${name}, at the edge that shows its end`, () => {
+      const { a, box } = mount(body);
+      grab(box, { ghost: true }).to(...point);
+      settle();
+      expect(a.scrollTop).to.equal(600);
+    });
+  }
+
+  it('moves a fixed pane that the window cuts short', () => {
+    const { a, box } = mount(pane(`position:fixed;left:0;top:${innerHeight - 200}px`));
+    grab(box, { ghost: true }).to(50, innerHeight - 5);
+    settle();
+    expect(a.scrollTop).to.equal(600);
+  });
+
+  for (const [behaviour, passesOn] of [
+    ['auto', true],
+    ['contain', false],
+  ]) {
+    it(`${passesOn ? 'goes on' : 'stops'} at the end of a pane with overscroll-behavior: ${behaviour}`, () => {
+      const style = `position:fixed;left:0;bottom:0;overscroll-behavior:${behaviour}`;
+      const { a, box } = mount(pane(style) + TALL);
+      grab(box, { ghost: true }).to(50, innerHeight - 5);
+      settle();
+      expect([a.scrollTop, scrollY > 0]).to.eql([600, passesOn]);
+    });
+  }
+
+  it('leaves the page behind a modal dialog alone', () => {
+    const { dialog, box } = mount(`<dialog id="dialog">${CARD}</dialog>${TALL}`);
+    dialog.showModal();
+    grab(box, { ghost: true }).to(50, innerHeight - 5);
+    settle();
+    expect(scrollY).to.equal(0);
+  });
+
   it('finds a pane in a shadow root', () => {
     const { host, box } = mount(`${CARD}<div id="host"></div>`);
     host.attachShadow({ mode: 'open' }).innerHTML = lane('b', 220);

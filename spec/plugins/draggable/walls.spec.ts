@@ -56,6 +56,28 @@ describe('walls', () => {
     expectAt(box, [40 + area.clientWidth, 40 + area.clientHeight]);
   });
 
+  for (const overshoot of [0, 0.5]) {
+    it(`bring up no scrollbar in the far corner, with overshoot ${overshoot}`, () => {
+      const { area, box } = mountBox({ area: 'overflow:auto' });
+      const read = () => [area.clientWidth, area.clientHeight, area.getAttribute('style')];
+      const before = read();
+      const pointer = press(contained(box, { overshoot })).by(900, 900);
+      $(box).draggable.refresh();
+      expect(read()).to.eql(before);
+      pointer.release();
+      settle();
+      expectAt(box, [440, 340]);
+      expect([...read(), getComputedStyle(area).overflow]).to.eql([...before, 'auto']);
+    });
+  }
+
+  it('are inside the border of a drawing', () => {
+    const { shape } = mount(`<div style="position:absolute;left:50px;top:50px">
+      <svg style="border:20px solid" width="300" height="200"><rect id="shape" width="80" height="40"/></svg></div>`);
+    drag(contained(shape), 900, 900);
+    expectAt(shape, [290, 230]);
+  });
+
   it('give a container of a fractional size no scrollbar', () => {
     const { area, box } = mountBox({
       area: 'overflow:auto;border:3px solid;width:400.6px;height:300.6px',

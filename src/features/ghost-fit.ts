@@ -1,0 +1,53 @@
+// What the parts of a clone had from their surroundings, and would lose away from them.
+
+import { computedStyle, isWithin, matches, parentOf, type Styles } from '../dom/index.js';
+
+const indexOf = (element: Element): number =>
+  [...(parentOf(element)?.children ?? [])]
+    .filter(({ localName }) => localName === element.localName)
+    .indexOf(element);
+
+/** The number that a list or a CSS counter gives the element. */
+function numbering(element: HTMLElement): Styles | undefined {
+  if (matches(element, 'ol>li')) {
+    const { start } = element.parentNode as HTMLOListElement;
+    return { counterSet: `list-item ${start + indexOf(element)}` };
+  }
+  const increments = ['', '::before'].map((part) => computedStyle(element, part).counterIncrement);
+  const name = /[\w-]+(?= 1\b)/.exec(`${increments}`)?.[0];
+  return name ? { counterReset: `${name} ${indexOf(element)}` } : undefined;
+}
+
+/** A row of a subgrid takes its columns from its parent. */
+function columns(element: HTMLElement): Styles | undefined {
+  const parent = parentOf(element);
+  if (!parent || !/^subgrid/.test(computedStyle(element).gridTemplateColumns)) return;
+  const { gridTemplateColumns, columnGap } = computedStyle(parent);
+  return { gridTemplateColumns, columnGap };
+}
+
+export function fitOfRoot(root: HTMLElement): Styles {
+  const style = computedStyle(root);
+  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, display } = style;
+  // An image is inline too, but has a client area.
+  const isText = display === 'inline' && !root.clientWidth;
+  const isCentredCell = display === 'table-cell' && style.verticalAlign === 'middle';
+  return {
+    ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
+    ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
+    // Text has ignored its `width` and `height`, and a floating box does not.
+    ...(isText && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
+    ...(isCentredCell && { alignContent: 'center' }),
+    ...numbering(root),
+    ...columns(root),
+  };
+}
+
+/** Away from its table, a row would take the spacing at both its ends out of the cells. */
+export const isCellOfRow = (part: HTMLElement, root: HTMLElement): boolean =>
+  /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, root);
+
+export function sizeOf(part: HTMLElement): Styles {
+  const { width, height } = computedStyle(part);
+  return { width, height, minWidth: width };
+}
