@@ -1,11 +1,13 @@
 // One press can arrive as a `pointerdown`, a `touchstart` and a `mousedown`, and counts only once.
 
 import { listen, type Undo } from '../base/index.js';
+import { distance } from '../geometry/index.js';
 import { CLAIMED, type Claimable, type Holder } from './claims.js';
 import type { LooseEvent } from './stand-in.js';
 
-/** The `mousedown` of a tap comes within this many ms of the finger's press. */
+/** The `mousedown` of a tap comes within this many ms and px of the finger's press. */
 const TAP_TIME = 1500;
+const TAP_REACH = 40;
 
 /** The latest `pointerdown`. It must not keep its target from being collected. */
 let latest: WeakRef<PointerEvent & Claimable> | undefined;
@@ -19,10 +21,13 @@ export function watchPresses(element: Element): Undo {
 }
 
 /** A pen, and a finger that has tapped, send a real `mousedown` too. */
-export function isByMouse({ isTrusted, timeStamp }: Event): boolean {
+export function isByMouse(press: MouseEvent): boolean {
   const down = latest?.deref();
   const isOther = down?.isTrusted && down.pointerType !== 'mouse';
-  return isTrusted && !(isOther && timeStamp - down.timeStamp < TAP_TIME);
+  // A mouse's own `pointerdown` goes unnoted on an element that its `mousedown` makes draggable.
+  const isEcho =
+    isOther && press.timeStamp - down.timeStamp < TAP_TIME && distance(press, down) < TAP_REACH;
+  return press.isTrusted && !isEcho;
 }
 
 /** The browser's event inside jQuery's, if there is one. */

@@ -23,15 +23,21 @@ export interface MouseWidget {
 
 export const nodeOf = (widget: MouseWidget): HTMLElement => widget.element[0] as HTMLElement;
 
+/** A member that tells each kind. Plugins copy a prototype as often as they inherit from it. */
+const MARKS = {
+  mouse: '_mouseInit',
+  selectable: 'selectees',
+  slider: '_normValueFromMouse',
+  sortable: '_intersectsWith',
+};
+
 /** Also true of a widget that extends that one. */
-export function isA($: JQueryHost, widget: unknown, name: string): boolean {
-  const Class = $.ui?.[name];
-  return typeof Class === 'function' && widget instanceof Class;
-}
+export const isA = (widget: unknown, kind: keyof typeof MARKS): boolean =>
+  MARKS[kind] in Object(widget);
 
 /** The widgets that have run `_mouseInit` so far, which leaves `started` on them. */
 export const mouseWidgets = ($: JQueryHost): MouseWidget[] =>
   [...document.querySelectorAll('*')]
     .filter((element) => ($ as JQueryHost & { hasData(node: Element): boolean }).hasData(element))
     .flatMap((element) => Object.values(($.data as (node: Element) => object)(element)))
-    .filter((value) => isA($, value, 'mouse') && Object.hasOwn(value, 'started'));
+    .filter((value) => isA(value, 'mouse') && Object.hasOwn(value, 'started'));

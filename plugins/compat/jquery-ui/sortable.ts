@@ -6,6 +6,7 @@ import type { Cause } from './events.js';
 import { savePlace } from './helper.js';
 import { type Host, isJQuery, type Query, select } from './host.js';
 import type { DraggableInstance, Dragged } from './instance.js';
+import { isA } from './mouse-widget.js';
 import type { Options } from './options.js';
 import type { Position } from './types.js';
 
@@ -42,7 +43,7 @@ export function findSortables($: Host, what: unknown): Sortable[] {
   }
   return select($, what).flatMap((element) =>
     Object.values($.data(element) as Options)
-      .filter((each): each is Sortable => '_intersectsWith' in Object(each))
+      .filter((each): each is Sortable => isA(each, 'sortable'))
       .filter((list) => list.element[0] === element && !list.options.disabled)
       .slice(0, 1),
   );

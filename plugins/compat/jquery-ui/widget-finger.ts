@@ -36,7 +36,7 @@ export class WidgetFinger implements Pressable {
 
   constructor($: JQueryHost, widget: MouseWidget) {
     this.element = nodeOf(widget);
-    this.#isList = isA($, widget, 'sortable') || isA($, widget, 'selectable');
+    this.#isList = isA(widget, 'sortable') || isA(widget, 'selectable');
     this.#widget = widget;
     this.#$ = $;
     this.#presses.bind();
@@ -56,8 +56,8 @@ export class WidgetFinger implements Pressable {
     const widget = this.#widget;
     const { options, orientation } = widget;
     const onTrack =
-      isA($, widget, 'slider') && !isInMatch($, press.target as Element, '.ui-slider-handle');
-    const hasHandle = options.handle && isA($, widget, 'sortable');
+      isA(widget, 'slider') && !isInMatch($, press.target as Element, '.ui-slider-handle');
+    const hasHandle = options.handle && isA(widget, 'sortable');
     const settings: PressAreaSettings = {
       delay: Math.max(Number(options.delay) || 0, this.#isList && !hasHandle ? HOLD : 0),
       input: scriptedInput,
@@ -91,7 +91,7 @@ export class WidgetFinger implements Pressable {
     if (disabled || (typeof cancel === 'string' && isInMatch($, press.target as Element, cancel)))
       return false;
     // A slider takes every press, and would jump to this one on being asked.
-    return isA($, widget, 'slider') || !!attempt(() => widget._mouseCapture($.event.fix(press)));
+    return isA(widget, 'slider') || !!attempt(() => widget._mouseCapture($.event.fix(press)));
   }
 
   #release(gesture: PointerGesture): void {

@@ -53,9 +53,13 @@ describe('fingers on jQuery UI’s other widgets', () => {
     });
   }
 
-  for (const name of ['sortable', 'selectable']) {
+  for (const name of ['sortable', 'selectable', 'copiedSortable']) {
     spec(`a swipe on a ${name} scrolls the page`, async () => {
-      const tab = await open(list(), `void $('#list').${name}({ start: () => (started = true) })`);
+      const tab = await open(
+        list(),
+        `$.widget('my.copiedSortable', $.extend({}, $.ui.sortable.prototype));
+        void $('#list').${name}({ start: () => (started = true) })`,
+      );
       await tab.run(stopTime);
       await tab.finger.drag('#c', 0, -150);
       await tab.until(() => scrollY > 100);
@@ -215,6 +219,17 @@ describe('fingers on jQuery UI’s other widgets', () => {
       expect(await tab.run(() => log)).to.eql(['stop', 'click']);
     });
   }
+
+  spec('a mouse that follows a tap drags an element that its press makes draggable', async () => {
+    const body = block('other', 0, 0, 60, 60) + block('box', 200, 0, 60, 60, '', item('child'));
+    const tab = await open(body, () => {
+      $('#other').draggable();
+      $('#child').on('mousedown', () => void $('#box').draggable());
+    });
+    await tab.finger.tap('#other');
+    await tab.mouse.drag('#child', 50, 0);
+    await tab.expectAt('#box', [250, 0]);
+  });
 
   spec('a mouse on a slider inside Tugkit’s own draggable moves the slider alone', async () => {
     const scripts = [JQUERY, ORIGINAL, DROP_IN, 'dist/tugkit.min.js'];
