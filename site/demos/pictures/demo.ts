@@ -1,0 +1,3 @@
+import $ from 'tugkit';
+
+$('.album').sortable({ keyboard: true });
