@@ -1,7 +1,6 @@
 // Finds the demos on the site's pages, and reads from each script which options it shows.
 
-import { transformSync } from 'esbuild';
-import { minify_sync as minify } from 'terser';
+import { parseSync } from '@swc/core';
 import { readSiteFile } from './files.js';
 
 function* nodesOf(node) {
@@ -11,35 +10,32 @@ function* nodesOf(node) {
   }
 }
 
-function parse(typeScript) {
-  const { code } = transformSync(typeScript, { loader: 'ts' });
-  const format = { spidermonkey: true, code: false };
-  return [...nodesOf(minify(code, { compress: false, mangle: false, format }).ast)];
-}
-
 /**
  * A map from each method that a script calls to the option names that it passes: `axis` under
  * `draggable`. Settings come under their option in the same way: `friction` under `throw`.
  */
 export function optionsIn(typeScript) {
-  const nodes = parse(typeScript);
+  const nodes = [...nodesOf(parseSync(typeScript, { syntax: 'typescript' }))];
   const found = new Map();
   const declaredAs = (name) =>
-    nodes.find(({ type, id }) => type === 'VariableDeclarator' && id.name === name)?.init;
+    nodes.find(({ type, id }) => type === 'VariableDeclarator' && id.value === name)?.init;
 
   function note(subject, value) {
-    const object = value?.type === 'Identifier' ? declaredAs(value.name) : value;
+    if (value?.type.startsWith('Ts')) return note(subject, value.expression);
+    if (value?.type === 'Identifier') return note(subject, declaredAs(value.value));
     if (!found.has(subject)) found.set(subject, new Set());
-    for (const { key, value: inner, argument } of object?.properties ?? []) {
-      const name = key?.name ?? key?.value;
+    for (const property of value?.properties ?? []) {
+      // A shorthand property is just its identifier.
+      const isShorthand = property.type === 'Identifier';
+      const name = (isShorthand ? property : property.key)?.value;
       if (name) found.get(subject).add(name);
-      note(name ?? subject, inner ?? argument);
+      note(name ?? subject, isShorthand ? property : (property.value ?? property.arguments));
     }
   }
 
   for (const node of nodes) {
-    const method = node.type === 'CallExpression' && node.callee.property?.name;
-    if (method) note(method, node.arguments[0]);
+    const method = node.type === 'CallExpression' && node.callee.property?.value;
+    if (method) note(method, node.arguments[0]?.expression);
   }
   return found;
 }
