@@ -3,7 +3,9 @@ import {
   ancestorsOf,
   excludeFromScrollAnchoring,
   ownTransform,
+  pageBox,
   pageScroller,
+  probeMatrix,
   scrollAlong,
   scrollOffset,
   suspendTransitions,
@@ -13,6 +15,7 @@ import {
   AXES,
   add,
   apply,
+  centreOf,
   IDENTITY,
   invert,
   type Matrix,
@@ -23,7 +26,7 @@ import {
   perAxis,
   subtract,
 } from '../../src/geometry/index.js';
-import { middleOf, sizeOf } from './outline.js';
+import { sizeOf } from './outline.js';
 
 /** Less than this, in px, is the noise of measuring. */
 const NOISE = 0.05;
@@ -43,9 +46,13 @@ export class Anchor {
   point = ORIGIN;
   /** What is still to be corrected, being too small so far. */
   #error = ORIGIN;
+  /** The size of the bounding box when `size` was read; nothing once another has been written. */
+  #extent?: Point;
   #hasMoved = false;
   #scrolls: Point[] = [];
   readonly #placement: Placement;
+  /** From the offsets of what moves to the page. */
+  readonly #bodyMatrix?: Matrix;
   readonly #ancestors: HTMLElement[];
   readonly #undos: (Undo | undefined)[];
   readonly #startOffset: Point;
@@ -68,19 +75,25 @@ export class Anchor {
       // The browser would scroll to keep in place what follows the box.
       ...this.#ancestors.map(excludeFromScrollAnchoring),
     ];
+    // A script may set the size in the middle of a drag, which then keeps its hold.
+    if (!placement.isHeld) this.#undos.push(() => placement.release());
     placement.hold();
-    this.matrix = placement.measure();
+    // Probing leaves no `translate`, which would take a static box's placed children with it.
+    this.matrix = probeMatrix(element);
+    this.#bodyMatrix = body === element ? this.matrix : probeMatrix(body);
     this.own = ownTransform(element);
     this.restore = () => this.#hasMoved && mark.restore();
     this.note();
   }
 
   #measure(): Point {
-    const size = sizeOf(this.element);
-    const half = perAxis((axis) => (this.growth[axis] * size[axis]) / 2);
+    const box = pageBox(this.element, ORIGIN);
+    // Reading the size is a large part of a move, and most readings follow no change of it.
+    if (!this.#extent || !near(box.size, this.#extent)) this.size = sizeOf(this.element);
+    this.#extent = box.size;
+    const half = perAxis((axis) => (this.growth[axis] * this.size[axis]) / 2);
     const axes = multiply(this.matrix ?? IDENTITY, this.own);
-    this.size = size;
-    this.point = subtract(middleOf(this.element), apply(axes, half));
+    this.point = subtract(centreOf(box), apply(axes, half));
     return this.point;
   }
 
@@ -103,9 +116,10 @@ export class Anchor {
 
   /** After a change: brings the corner back. Only the first reading costs a layout. */
   keep(): void {
-    const { matrix } = this;
+    const matrix = this.#bodyMatrix;
     const placement = this.#placement;
     const target = add(this.point, this.#error);
+    this.#extent = undefined;
     // A correction can bring up a scrollbar, or take one away, which shifts the page again.
     for (let tries = 0; ; tries++) {
       const lost = this.#rescroll(matrix ?? IDENTITY);
@@ -120,7 +134,6 @@ export class Anchor {
 
   /** Gives the position to the page. */
   release(): void {
-    this.#placement.release();
     undoAll(this.#undos);
   }
 }

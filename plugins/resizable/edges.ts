@@ -27,6 +27,8 @@ export interface Hit {
   cursor: string;
   /** From the pointer to the edge, in px. Among several edges, the nearest wins. */
   distance: number;
+  /** The topmost element just inside the edge. */
+  inside: HTMLElement;
 }
 
 /** How much further a finger reaches on each side of an edge, in px. */
@@ -34,6 +36,13 @@ const FINGER_REACH = 7;
 
 /** A round corner leaves out at most this share of its radius, along each axis. */
 const ROUNDING = 0.3;
+
+/** Of the roundest corner, in px. A share of the size and a clip path may be of any radius. */
+function radiusOf(element: HTMLElement): number {
+  const { borderRadius, clipPath } = computedStyle(element);
+  if (borderRadius.includes('%') || clipPath !== 'none') return Infinity;
+  return Math.max(...(borderRadius.match(/[\d.]+/g) ?? [0]).map(Number));
+}
 
 /** Tells which of an element's edges a pointer is on. It adds nothing to the page. */
 export class Edges {
@@ -61,7 +70,9 @@ export class Edges {
       this.#probed = { key, matrix: probeMatrix(element) };
     if (!this.#probed.matrix) return;
     const axes = multiply(this.#probed.matrix, ownTransform(element));
-    const found = drawn ? { handle: drawn, distance: -1 } : this.#handleAt({ x, y }, axes, reach);
+    const found = drawn
+      ? { handle: drawn, distance: -1, inside: element }
+      : this.#handleAt({ x, y }, axes, reach);
     return found && { ...found, cursor: cursorOf(found.handle, axes) };
   }
 
@@ -89,10 +100,7 @@ export class Edges {
     if (!handle) return;
 
     // The nearest point inside the box shows whether the edge is covered, cut off or inert.
-    const radii = computedStyle(element).borderRadius;
-    const radius = radii.includes('%')
-      ? Infinity
-      : Math.max(...(radii.match(/[\d.]+/g) ?? [0]).map(Number));
+    const radius = radiusOf(element);
     const stacks = [0, ROUNDING].map((share) => {
       const inner = perAxis((axis) => {
         const most = half[axis] - 1 - share * Math.min(radius * pixel[axis], half[axis]);
@@ -109,6 +117,6 @@ export class Edges {
     const side = sideOf(handle);
     const gap = Math.max(side.x ? outside.x : -reach, side.y ? outside.y : -reach);
     // On a border that two boxes share, the one under the pointer wins.
-    return { handle, distance: gap > 0 ? gap + 1 : -gap };
+    return { handle, distance: gap > 0 ? gap + 1 : -gap, inside: top as HTMLElement };
   }
 }

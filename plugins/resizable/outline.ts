@@ -6,12 +6,15 @@ export const DIMENSIONS = { x: 'width', y: 'height' } as const;
 
 export const toSize = ({ x, y }: Point): Size => ({ width: x, height: y });
 
+const FRAME_PARTS = {
+  x: ['paddingLeft', 'paddingRight', 'borderLeftWidth', 'borderRightWidth'],
+  y: ['paddingTop', 'paddingBottom', 'borderTopWidth', 'borderBottomWidth'],
+} as const;
+
 /** The padding and the borders along an axis. */
 export function frameOf(style: CSSStyleDeclaration, axis: Axis): number {
   let sum = 0;
-  for (const side of axis === 'x' ? (['Left', 'Right'] as const) : (['Top', 'Bottom'] as const))
-    for (const part of [style[`padding${side}`], style[`border${side}Width`]])
-      sum += Number.parseFloat(part) || 0;
+  for (const part of FRAME_PARTS[axis]) sum += Number.parseFloat(style[part]) || 0;
   return sum;
 }
 

@@ -93,6 +93,8 @@ export class EdgePointer implements EdgeOwner {
         gesture.keepCapture(element);
         undos.push(
           setStyle(element, { cursor }, 'important'),
+          // A dialog that closes at a press outside would take the outer half for one.
+          listen(element, 'cancel', (event) => event.preventDefault()),
           listen(element, 'pointerdown', (other) => claim(other, gesture), true),
         );
         if (!options.scroll) return;

@@ -12,30 +12,28 @@ import {
   withBox,
 } from '../../src/dom/index.js';
 import { AXES, type Axis, type Point } from '../../src/geometry/index.js';
+import { freeColumns } from './columns.js';
 import { DIMENSIONS, excessOf, sizeOf } from './outline.js';
+
+/** A width or a height that had no effect on inline text must not wake up. */
+const INLINE_BLOCK: Styles = { display: 'inline-block', width: 'auto', height: 'auto' };
+
+const isTable = (element: Element): boolean => computedStyle(element).display.endsWith('table');
+
+/** How much higher a table is than its CSS says. That leaves out its captions, so it is measured. */
+function excessOfTable(table: HTMLElement): number {
+  const { y } = sizeOf(table);
+  styleOf(table).height = px(y);
+  return sizeOf(table).y - y;
+}
 
 /** The axis along which a flex container sizes this item. */
 function flexAxisOf(element: HTMLElement): Axis | undefined {
   const { display, flexDirection, writingMode } = computedStyle(
     withBox(parentOf(element)) ?? element,
   );
-  if (!display.endsWith('flex')) return;
+  if (!display.endsWith('flex') || /absolute|fixed/.test(computedStyle(element).position)) return;
   return flexDirection.startsWith('row') === writingMode.startsWith('horizontal') ? 'x' : 'y';
-}
-
-/** A table shares its width out among its columns. This makes it their sum instead. */
-function freeColumns(cell: HTMLElement, table: HTMLElement): Undo[] {
-  const isFixed = computedStyle(table).tableLayout === 'fixed';
-  const cells = [...(parentOf(cell)?.children ?? [])] as HTMLElement[];
-  const widths = cells.map((each) => sizeOf(each).x);
-  const columns = table.querySelectorAll<HTMLElement>(':scope>colgroup,:scope>colgroup>col');
-  return [
-    ...cells.map((each, at) =>
-      setStyle(each, { boxSizing: 'border-box', width: px(widths[at] ?? 0) }),
-    ),
-    ...[...columns].map((column) => setStyle(column, { width: 'auto' })),
-    setStyle(table, { width: isFixed ? 0 : 'max-content', minWidth: 0, maxWidth: 'none' }),
-  ];
 }
 
 /** Writes sizes so that the layout takes them. An axis that is never written stays the page's. */
@@ -51,8 +49,9 @@ export class Sizing {
 
   constructor(element: HTMLElement) {
     const { display, aspectRatio } = computedStyle(element);
-    const isTable = (node: Element): boolean => computedStyle(node).display.endsWith('table');
-    this.body = (display === 'table-cell' && ancestorsOf(element).find(isTable)) || element;
+    // A row and its group lie between. A table further out is not the cell's own.
+    const table = display === 'table-cell' && ancestorsOf(element).slice(0, 3).find(isTable);
+    this.body = table || element;
     this.#element = element;
     this.#hasOwnRatio = aspectRatio !== 'auto' || matches(element, 'img,video,canvas,svg');
     this.#undos = [saveStyle(element, ['width', 'height'])];
@@ -72,11 +71,12 @@ export class Sizing {
     const element = this.#element;
     const style = computedStyle(element);
     const styles: Styles = {};
-    if (this.body !== element && axis === 'x') this.#undos.push(...freeColumns(element, this.body));
+    if (this.body !== element && axis === 'x') this.#undos.push(freeColumns(element, this.body));
     if (flexAxisOf(element) === axis) styles.flex = 'none';
-    if (style.display === 'inline' && style.width === 'auto') styles.display = 'inline-block';
+    // Text in a line has no inner width, and takes no size. An image in a line has, and does.
+    if (style.display === 'inline' && !element.clientWidth) Object.assign(styles, INLINE_BLOCK);
     this.#undos.push(setStyle(element, styles));
-    return excessOf(style, axis);
+    return axis === 'y' && isTable(element) ? excessOfTable(element) : excessOf(style, axis);
   }
 
   /** Gives the page its own units back. */

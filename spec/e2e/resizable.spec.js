@@ -33,7 +33,7 @@ async function hover({ cdp, page }, x, y) {
 
 describe('resizable with real input', () => {
   // The Karma specs try every layout. These are the ones where the browser has a say in the press.
-  const TRIED = /turned|dialog|popover|shadow|zoom|scroll|image|text area|iframe|video|button/;
+  const TRIED = /turned in|dialog|popover|shadow|page zoom|scrolls|^image$|text area|iframe|video/;
   for (const [name, { body, prepare }] of Object.entries(RESIZE_LAYOUTS)) {
     if (!process.env.ALL && !TRIED.test(name)) continue;
     spec(`${name}: mouse, then finger, then pen`, async () => {
@@ -113,6 +113,34 @@ describe('resizable with real input', () => {
     await tab.mouse.drag([421, 222], 0, 30);
     await tab.until(() => $('#box')[0].scrollTop > 0);
     await expectRect(tab, [200, 200, 230, 100]);
+  });
+
+  spec("a finger on a scrollbar's track has the edge", async () => {
+    const tab = await open(box('div', TALL, '', 'overflow:auto;height:300px'));
+    await tab.finger.drag([397, 400], 30, 0);
+    await expectRect(tab, [200, 200, 230, 300]);
+  });
+
+  spec('a dialog that closes at a press outside stays open', async () => {
+    const tab = await open(box('dialog', '', 'closedby="any"', 'margin:0'), { maxWidth: 220 });
+    await tab.run(() => $('#box')[0].showModal());
+    await tab.mouse.drag([403, 250], 50, 0);
+    await expectRect(tab, [200, 200, 220, 100]);
+  });
+
+  spec('in a sortable item, an edge resizes and the rest sorts, under cash', async () => {
+    const list = `<div id="list" style="margin:100px">
+      <div id="a" style="padding:20px"><div id="box" style="width:200px;height:80px"></div></div>
+      <div id="b" style="height:100px"></div></div>`;
+    const tab = await open(list, {}, { scripts: ['dist/tugkit.all.min.js'] });
+    await tab.run(() => void $('#list').sortable({ animate: false }));
+    await tab.mouse.drag([220, 197], 0, 20);
+    await tab.finger.drag([220, 223], 0, 20);
+    await expectRect(tab, [120, 120, 200, 120]);
+    await tab.mouse.drag('#box', 0, 150);
+    expect(await tab.run(() => $('#list').sortable('order'))).to.eql(['b', 'a']);
+    await tab.pen.drag([122, 280], -20, 0);
+    await expectRect(tab, [100, 220, 220, 120]);
   });
 
   spec('a text area keeps its focus and its selection, and has no second grip', async () => {

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import $ from '../../plugins/entries/index.js';
 import { SHADOWING_FIELDS as FIELDS, HABITS } from '../support/old-pages.js';
 import { BOX, expectAt, loadScript, mount, on, openFrame } from '../support/page.js';
-import { drag, key } from '../support/pointer.js';
+import { drag, key, press } from '../support/pointer.js';
 import { rendered, settle } from '../support/world.js';
 
 const ALL = 'dist/tugkit.all.min.js';
@@ -60,6 +60,23 @@ describe('old pages', () => {
       redefine(view);
       await loadScript(view, ALL);
       expectWorking(view, view.cash);
+    });
+
+    it(`resize beside ${name}`, async () => {
+      const view = await openFrame(
+        `${PAGE}<table style="border-spacing:0"><tr><th style="width:100px;height:40px;padding:0"></th><th>b</th></tr></table>`,
+      );
+      redefine(view);
+      await loadScript(view, ALL);
+      for (const element of view.document.querySelectorAll('#box,th:first-child')) {
+        const { right, top, width } = element.getBoundingClientRect();
+        view.cash(element).resizable({ containment: 'viewport', handleClass: 'grip', grid: 10 });
+        press(element, { at: [right - 1, top + 20] })
+          .by(30, 0)
+          .release();
+        expect(view.cash(element).resizable('size').width).to.equal(width + 30);
+        view.cash(element).deinit();
+      }
     });
 
     it(`keep the drop-ins working beside ${name}`, async () => {
@@ -142,6 +159,21 @@ describe('old pages', () => {
       for (const name of [' ', 'ArrowDown', ' ']) key(item, name);
       expect(to.sortable('order')).to.eql(['b', 'a']);
     });
+
+    for (const role of ['draggable', 'ancestor', 'part']) {
+      it(`resize with the form as ${role.replace('draggable', 'the box')}`, () => {
+        const { find } = setUp(`<div class="wall" style="height:300px">${LAYOUTS[role]}</div>`);
+        const box = find('box');
+        $([box]).resizable({ containment: '.wall', keyboard: true, handleClass: 'grip' });
+        const target = document.elementFromPoint(30, 53);
+        target.dispatchEvent(new PointerEvent('pointermove', { clientX: 30, clientY: 58 }));
+        press(target, { at: [30, 58] })
+          .by(0, 30)
+          .release();
+        key(box, 'ArrowRight');
+        expect($([box]).resizable('size')).to.eql({ width: 70, height: 90 });
+      });
+    }
 
     it("work with the form as a slider's track", () => {
       const { find } = setUp(`<form data-is="track" style="width:200px;overflow:hidden">${FIELDS}

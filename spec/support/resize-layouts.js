@@ -53,6 +53,8 @@ export const RESIZE_LAYOUTS = {
   round: page('', box(`${PLACED}${SIZE}border-radius:50%`)),
   'with a CSS aspect ratio': page('', box(`${PLACED}width:160px;aspect-ratio:4/3`)),
   'inline text': page('font-size:60px', `a ${box('', 'span', 'word')}`),
+  'inline text with a size that does not apply': page('font-size:60px', box(SIZE, 'span', 'word')),
+  'rounded by a clip path': page('', box(`${PLACED}${SIZE}clip-path:inset(0 round 20px)`)),
   'image of its natural size': page('text-align:center', box('', 'img', '', PICTURE)),
   canvas: page('', box('', 'canvas')),
   video: page('', box(SIZE, 'video', '', 'controls')),
@@ -63,4 +65,8 @@ export const RESIZE_LAYOUTS = {
     box(`${SIZE}overflow:scroll`, 'div', '<div style="width:900px;height:900px"></div>'),
   ),
   table: page('', box(SIZE, 'table', '<tr><td>one</td></tr>')),
+  'table with a caption': page(
+    '',
+    box(SIZE, 'table', '<caption>two</caption><tr><td>one</td></tr>'),
+  ),
 };

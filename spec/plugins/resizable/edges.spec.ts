@@ -107,8 +107,14 @@ describe('resizable: where an edge is hit', () => {
     expect(root.innerHTML).to.equal(markup);
     expect([hover([212, 180]), hover([180, 180])]).to.eql(['ew-resize', 'auto']);
     hover([212, 180]);
+    expect(area.style.cursor).to.equal('');
     $(box).resizable.disable();
-    expect([area.style.cursor, hover([212, 180])]).to.eql(['', 'auto']);
+    expect([getComputedStyle(area).cursor, hover([212, 180])]).to.eql(['auto', 'auto']);
+  });
+
+  it('shows its cursor over an important one', () => {
+    setUp({}, { box: 'cursor:move!important' });
+    expect([hover([348, 200]), hover([300, 200])]).to.eql(['ew-resize', 'move']);
   });
 });
 

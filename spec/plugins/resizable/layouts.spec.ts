@@ -41,11 +41,15 @@ describe('resizable in any layout', () => {
     'with collapsed borders': 'width:400px;border-collapse:collapse',
     centred: 'width:400px;margin:auto',
     'right to left': 'width:400px;direction:rtl',
+    'whose cells all ask for a share': 'width:100%;--cell:33%',
+    'whose cells all ask for pixels': '--cell:90px',
+    'with transitions': 'width:400px;table-layout:fixed;--cell:60px;--slow:all 9s',
   };
   for (const [name, style] of Object.entries(TABLES)) {
     it(`a header cell sets its column's width, in a table ${name}`, () => {
       const { root, table } = mount(`
-        <style>#table :is(th,td){border:1px solid;padding:9px 20px}</style>
+        <style>#table :is(th,td){border:1px solid;padding:9px 20px;width:var(--cell)}
+          #table,#table *{transition:var(--slow)}</style>
         <div style="margin:100px;width:500px"><table id="table" style="${style}">
           <col><col style="width:30%">
           <tr><th>a</th><th>b</th><th>c</th></tr><tr><td>1</td><td>2</td><td>3</td></tr>
@@ -72,6 +76,31 @@ describe('resizable in any layout', () => {
       expect(heads.map(rectOf)).to.eql(first);
     });
   }
+
+  it('a header cell follows in a table that is scaled, or that is a block in another table', () => {
+    const { scaled, inner } = mount(`
+      <table style="margin:100px;width:400px;scale:.8"><tr><th id="scaled">a</th><th>b</th></tr></table>
+      <table style="width:500px"><tr><td><table style="display:block"><tr><th id="inner">a</th><th>b</th></tr></table></td></tr></table>`);
+    for (const head of [scaled, inner]) {
+      const [x, y, width, height] = rectOf(head);
+      $(head).resizable({ handles: 'e' });
+      pull(head, 'e', 40, 0);
+      expectNear(rectOf(head), [x, y, width + 40, height], 1);
+    }
+    expect(inner.closest('td').offsetWidth).to.be.above(490);
+  });
+
+  it('writes only the size of a box that need not move, so a placed child stays', () => {
+    const { box, child, placed } = mount(`
+      <div id="box" style="margin:100px;height:100px"><p id="child" style="position:absolute;left:9px">a</p></div>
+      <div style="display:flex"><div id="placed" style="position:absolute;width:90px;height:90px"></div></div>`);
+    $([box, placed]).resizable();
+    const pointer = grab(box, 'e').by(-30, 0);
+    expect(rectOf(child)[0]).to.equal(9);
+    pointer.release();
+    pull(placed, 'e', 30, 0);
+    expect(placed.style.cssText).to.equal('position: absolute; width: 120px; height: 90px;');
+  });
 
   it('leaves the other side to the page: text reflows, and a stretched pane stays so', () => {
     const { text, pane } = mount(`

@@ -170,6 +170,14 @@ describe('resizable with draggable', () => {
     expectNear(rectOf(box), [180, 150, 200, 100]);
   });
 
+  it('size() in the middle of a drag leaves that drag whole', () => {
+    const { box, $box } = setUp();
+    on(box, 'draggablemove', () => $box.resizable.size({ width: 90 }));
+    drag($box.draggable()[0], 30, 40);
+    expectNear(rectOf(box), [180, 190, 90, 100]);
+    expect(box.style.translate).to.equal('');
+  });
+
   it('stops a throw, and keeps a second finger from dragging', () => {
     const { box, $box } = setUp();
     flick($box.draggable({ throw: true })[0], 60, 0);
