@@ -49,14 +49,14 @@ function showPlugin(): void {
     .empty()
     .append(...fields);
   $('.to-manual').attr('href', `manual/${name}.html#options`).text(`The options of ${name}`);
-  $('.arena').prop('hidden', name === 'slider');
-  $('.slider-bench').prop('hidden', name !== 'slider');
+  stage.children().prop('hidden', true).filter(`[data-for~=${name}]`).prop('hidden', false);
   showCall();
 }
 
 function restart(): void {
   stage.find('*').deinit();
   stage.html(freshStage);
+  $('.partner').sortable({ group: 'both', keyboard: true });
   for (const name of NAMES) {
     chosen[name] = { ...SUBJECTS[name].initial };
     apply(name, chosen[name]);

@@ -12,6 +12,11 @@ const rounded = (value: number | number[]): string =>
     .map((part) => Number(part.toFixed(2)))
     .join(', ');
 
+const sides = ({ width, height }: { width: number; height: number }): string => pair(width, height);
+
+const placeOf = ({ to, newIndex }: { to: Element; newIndex: number }): string =>
+  `${newIndex} in .${to.classList[0]}`;
+
 /** A run of the same event shares one line, so that moves do not flush out the rest. */
 function log({ type }: Event, details: string): void {
   const list = $('.events ol');
@@ -41,6 +46,13 @@ export function logEvents(stage: Cash): void {
     })
     .on('draggablesettle', (event) => log(event, event.interrupted ? 'interrupted' : ''))
     .on('droppableover droppableout droppabledrop', (event) => log(event, zoneOf(event)))
-    .on('sliderinput sliderchange', (event) => log(event, rounded(event.value)));
+    .on('sliderinput sliderchange', (event) => log(event, rounded(event.value)))
+    .on('sortablestart', (event) => log(event, ''))
+    .on('sortablemove', (event) => log(event, pair(event.newPoint.left, event.newPoint.top)))
+    .on('sortablechange', (event) => log(event, placeOf(event)))
+    .on('sortableend', (event) => log(event, event.cancelled ? 'cancelled' : placeOf(event)))
+    .on('resizablestart', (event) => log(event, event.handle))
+    .on('resizablemove', (event) => log(event, sides(event.newSize)))
+    .on('resizableend', (event) => log(event, event.cancelled ? 'cancelled' : sides(event.size)));
   $('.events .clear').on('click', () => $('.events ol').empty());
 }

@@ -1,4 +1,10 @@
-import type { DraggableOptions, DroppableOptions, SliderOptions } from 'tugkit';
+import type {
+  DraggableOptions,
+  DroppableOptions,
+  ResizableOptions,
+  SliderOptions,
+  SortableOptions,
+} from 'tugkit';
 
 export interface Range {
   min: number;
@@ -98,6 +104,54 @@ const slider: Subject<SliderOptions> = {
   },
 };
 
-export const SUBJECTS = { draggable, droppable, slider };
+const sortable: Subject<SortableOptions> = {
+  selector: '.list',
+  initial: { group: 'both', placeholderClass: 'gap', input: '#order', keyboard: true },
+  controls: {
+    items: [':not(.odd)'],
+    handle: ['.grip'],
+    cancel: ['.odd'],
+    axis: ['x', 'y'],
+    containment: ['parent', 'viewport'],
+    threshold: [0, 20, 60],
+    delay: [0, 300, 1000],
+    group: ['both'],
+    accept: ['.odd'],
+    input: ['#order'],
+    dragClass: ['lifted'],
+    dragCursor: ['move', 'crosshair'],
+    placeholderClass: ['gap'],
+    messages: [{ moved: '{position} von {count}.' }],
+    copy: 'switch',
+    animate: 'switch',
+    scroll: 'switch',
+    keyboard: 'switch',
+    disabled: 'switch',
+  },
+};
+
+// No choice of limits and ratio here contradicts another.
+const resizable: Subject<ResizableOptions> = {
+  selector: '.sheet',
+  initial: { containment: 'parent', handleClass: 'edge', keyboard: true },
+  controls: {
+    handles: ['se', 'e, w', 'e, s, se', 'ne, se, sw, nw'],
+    handleWidth: { min: 2, max: 30, step: 2 },
+    minWidth: [80, 140],
+    maxWidth: [200, 300],
+    minHeight: [60, 100],
+    maxHeight: [160, 240],
+    aspectRatio: [true, 1, 1.5],
+    containment: ['parent', 'viewport'],
+    grid: [20, 40, [80, 40]],
+    handleClass: ['edge'],
+    messages: [{ moved: '{width} mal {height}.' }],
+    scroll: 'switch',
+    keyboard: 'switch',
+    disabled: 'switch',
+  },
+};
+
+export const SUBJECTS = { draggable, droppable, slider, sortable, resizable };
 
 export type PluginName = keyof typeof SUBJECTS;

@@ -40,7 +40,26 @@ describe('site: the playground', () => {
     expect(await eventsOf(tab)).to.include('sliderchange');
   });
 
-  for (const plugin of ['draggable', 'droppable', 'slider']) {
+  spec('a list sorts, fills its field and gives an item to its partner', async () => {
+    const tab = await openDemo('playground');
+    await tab.page.check('[value=sortable]');
+    await tab.page.uncheck('[name=animate]');
+    await tab.mouse.drag('[data-id=a]', 0, 55);
+    expect(await tab.page.inputValue('#order')).to.equal('b,a,c,d');
+    await tab.mouse.drag('[data-id=b]', 227, 0);
+    expect(await tab.page.inputValue('#order')).to.equal('a,c,d');
+    expect(await textOf(tab, '.events li')).to.equal('sortableend 0 in .partner');
+  });
+
+  spec('a sheet resizes within the chosen limit', async () => {
+    const tab = await openDemo('playground');
+    await tab.page.check('[value=resizable]');
+    await tab.page.selectOption('[name=maxWidth]', '200');
+    await tab.mouse.drag(await pointIn(tab, '.sheet', 1, 1), 90, 30);
+    expect(await textOf(tab, '.events li')).to.equal('resizableend 200, 150');
+  });
+
+  for (const plugin of ['draggable', 'droppable', 'slider', 'sortable', 'resizable']) {
     spec(`every choice for ${plugin} is accepted, and gives a call that runs`, async () => {
       const tab = await openDemo('playground');
       await tab.page.check(`[value=${plugin}]`);
