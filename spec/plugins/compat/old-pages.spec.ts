@@ -63,8 +63,9 @@ async function expectWorking(name, view) {
   send('mousemove', 150, 40);
   send('mouseup', 150, 40);
   const { x, y } = box.getBoundingClientRect();
+  expect(errors, `${errors}`).to.eql([]);
   expectNear([x, y], [120, 10]);
-  expect([count, errors]).to.eql([1, []]);
+  expect(count).to.equal(1);
 }
 
 for (const name of Object.keys(DROP_INS)) {

@@ -7,16 +7,26 @@ const fieldsAt = (view, [clientX, clientY]) => ({
   ...{ clientX, clientY },
 });
 
+/** Firefox works `pageY` out at each reading, so a scroll in mid-event would change it. */
+function eventOf(view, type, fields) {
+  const Kind = type.startsWith('pointer') ? view.PointerEvent : view.MouseEvent;
+  const pinned = Object.getOwnPropertyDescriptors({
+    pageX: fields.clientX + view.scrollX,
+    pageY: fields.clientY + view.scrollY,
+  });
+  return Object.setPrototypeOf(new Kind(type, fields), Object.create(Kind.prototype, pinned));
+}
+
 /** The ways in which a script plays a mouse. Each sends one step of a gesture that began on `target`. */
 export const INPUTS = {
   /** What a real one sends: a pointer event, then a mouse event. */
   both(view, target, action, point) {
     const fields = { ...fieldsAt(view, point), buttons: action === 'up' ? 0 : 1 };
-    target.dispatchEvent(new view.PointerEvent(`pointer${action}`, fields));
-    target.dispatchEvent(new view.MouseEvent(`mouse${action}`, fields));
+    target.dispatchEvent(eventOf(view, `pointer${action}`, fields));
+    target.dispatchEvent(eventOf(view, `mouse${action}`, fields));
   },
   dispatched(view, target, action, point) {
-    const event = new view.MouseEvent(`mouse${action}`, fieldsAt(view, point));
+    const event = eventOf(view, `mouse${action}`, fieldsAt(view, point));
     (action === 'down' ? target : view.document).dispatchEvent(event);
   },
   /** What Cypress's `trigger` sends: a plain event with fields written on it. */
