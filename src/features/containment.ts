@@ -1,4 +1,4 @@
-import { attempt, isElement, type Undo, undoAll } from '../base/index.js';
+import { attempt, isElement, native, type Undo, undoAll } from '../base/index.js';
 import { hasBox, overflowOf, scrollRange } from '../dom/index.js';
 import type { Feature, Steps } from '../drag/index.js';
 import {
@@ -45,7 +45,9 @@ function holdBackScrollbars(container: ResolvedContainer): Undo[] {
   return AXES.filter((axis) => overflow[axis] === 'auto' && !range[axis]).map((axis) => {
     // An animation leaves the page's `style` attribute as it was written.
     const hidden = { [`overflow${axis.toUpperCase()}`]: 'hidden' };
-    const animation = container.animate?.([hidden, hidden], { fill: 'forwards' });
+    const animation = native(container, 'animate')?.call(container, [hidden, hidden], {
+      fill: 'forwards',
+    });
     return () => animation?.cancel();
   });
 }
