@@ -15,7 +15,6 @@ export {
   type Container,
   type Containment,
   directParent,
-  isEdges,
   measureLimits,
   type Padding,
   resolveContainer,
