@@ -124,7 +124,9 @@ describe('resizable: limits', () => {
           area: `margin:180px;rotate:${parents}deg`,
           box: `left:140px;top:120px;width:120px;height:60px;rotate:${own}deg`,
         });
-        $(box).resizable({ ...options, containment: 'parent', minHeight: 30, maxWidth: 330 });
+        // In a box with no width, a point would lie on two handles.
+        const limits = { minWidth: 10, minHeight: 30, maxWidth: 330 };
+        $(box).resizable({ ...options, ...limits, containment: 'parent' });
         try {
           for (const [handle, length] of steps) {
             const fixed = pointOf(box, OPPOSITE[handle]);
