@@ -1,5 +1,6 @@
 import { attempt } from '../../src/base/index.js';
-import { pageScroll, suspendTransitions } from '../../src/dom/index.js';
+import { layoutSize, pageScroll, suspendTransitions } from '../../src/dom/index.js';
+import { placementOf } from '../../src/drag/index.js';
 import { AXES, near, type Point, perAxis } from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { Anchor } from './anchor.js';
@@ -97,6 +98,13 @@ export class Resize {
   release(): void {
     this.#turn++;
     this.anchor.release();
+    this.#claimSize();
+  }
+
+  /** Keeps a draggable's containment from moving the box in answer to this size. */
+  #claimSize(): void {
+    const { element } = this.#subject;
+    placementOf(element).givenSize = layoutSize(element);
   }
 
   /** Goes back to the start exactly, with the page's own units. For after `release`. */
@@ -105,5 +113,6 @@ export class Resize {
     this.anchor.restore();
     this.#sizing.restore();
     resumeTransitions?.();
+    this.#claimSize();
   }
 }

@@ -2,7 +2,7 @@ import { attempt, isElement } from '../base/index.js';
 
 export interface ResizeListener {
   /** `initial`: the browser's first report on a target, which need not mean a change. */
-  resized(initial: boolean): void;
+  resized(initial: boolean, target: Target): void;
 }
 
 type Target = Element | Window;
@@ -22,7 +22,7 @@ let collected: FinalizationRegistry<SizeWatch> | undefined;
 
 function notify(target: Target, initial: boolean): void {
   for (const listener of [...(watched.get(target) ?? [])]) {
-    attempt(() => listener.deref()?.resized(initial));
+    attempt(() => listener.deref()?.resized(initial, target));
   }
 }
 

@@ -53,6 +53,8 @@ export class Placement {
   offset = ORIGIN;
   /** Set while a motion carries this element along: its own, or another's. */
   stopLeader?: () => void;
+  /** The layout size that a plugin has given the element, along with its position. */
+  givenSize?: Point;
   /** The share of `offset` that is in `left` and `top`. */
   #inInsets = ORIGIN;
   #homeInsets?: Point;

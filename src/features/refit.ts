@@ -1,5 +1,5 @@
 import { isElement } from '../base/index.js';
-import { type ResizeListener, SizeWatch, windowOf } from '../dom/index.js';
+import { layoutSize, type ResizeListener, SizeWatch, windowOf } from '../dom/index.js';
 import { type Feature, type Marks, placementOf, type Steps } from '../drag/index.js';
 import { isInside, near, type Point, sameBounds } from '../geometry/index.js';
 import { type CoastingOptions, coasting } from './coasting.js';
@@ -67,9 +67,11 @@ export const refit: Feature<ContainmentOptions & CoastingOptions, RefitSteps> = 
     refresh,
     lifted: () => watch(drag.use(containment).container()),
     arrived: () => isDue && drag.state === 'idle' && refresh(),
-    resized(initial) {
-      // Another plugin is placing it.
-      if (drag.state === 'idle' && placementOf(element).isHeld) return;
+    resized(initial, target) {
+      // Another plugin is placing it, or has just done so: the browser reports a frame later.
+      const { isHeld, givenSize } = placementOf(element);
+      const isGiven = target === element && givenSize && near(givenSize, layoutSize(element));
+      if (drag.state === 'idle' && (isHeld || isGiven)) return;
       // An element that the user has scrolled away from is not fetched back into the viewport.
       const isTracked =
         drag.home &&

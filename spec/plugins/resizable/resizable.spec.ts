@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import $ from '../../../plugins/entries/index.js';
 import { expectNear, mount, on, record } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
-import { takeErrors, world } from '../../support/world.js';
+import { rendered, takeErrors, world } from '../../support/world.js';
 import { grab, pressAt, pull, rectOf, setUp } from './support.js';
 
 const START = [150, 150, 200, 100];
@@ -189,13 +189,17 @@ describe('resizable with draggable', () => {
     expectNear(rectOf(box), [x, 150, 200, 120]);
   });
 
-  it("is not pushed about by the draggable's containment while it is held", async () => {
+  it("is not pushed about by the draggable's containment, while held or after", async () => {
     const { box, $box } = setUp();
     drag($box.draggable({ containment: 'parent' })[0], 10, 0);
     const pointer = grab(box, 'e').by(180, 0);
-    for (let frames = 2; frames--; ) await new Promise(requestAnimationFrame);
-    pointer.release();
-    expectNear(rectOf(box), [160, 150, 380, 100]);
+    await rendered();
+    pointer.by(10, 0).release();
+    await rendered();
+    expectNear(rectOf(box), [160, 150, 390, 100]);
+    box.style.width = '380px';
+    await rendered();
+    expectNear(rectOf(box), [120, 150, 380, 100]);
   });
 });
 
