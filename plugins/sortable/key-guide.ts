@@ -22,7 +22,7 @@ export class KeyGuide implements Guide {
 
   lift(event: Event): void {
     const sort = this.#sort;
-    sort.drag.start({ event, abort: onFrame(() => sort.frame()) });
+    sort.drag.start({ event, abort: onFrame(() => this.frame()) });
     if (!sort.isHeld) return;
     this.#origin = { list: sort.from, index: sort.preview.index };
     say(sort.from, ['lifted', 'help'], sort.item, sort.preview);
@@ -30,6 +30,7 @@ export class KeyGuide implements Guide {
 
   /** The ghost is fixed, so it has to be kept on what it points out. */
   frame(): void {
+    if (!this.#sort.check()) return;
     const { drag, zone, preview } = this.#sort;
     const shown = zone ?? preview.gap;
     if (near(centreOf(pageBox(shown)), centreOf(pageBox(drag.body)), 0.5)) return;

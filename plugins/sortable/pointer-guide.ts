@@ -85,7 +85,7 @@ export class PointerGuide implements Guide {
 
   frame(): void {
     // A list that slides past a resting pointer is not meant.
-    if (!this.#hasMoved) this.#aim(now() >= this.#slidesUntil);
+    if (!this.#hasMoved && this.#sort.check()) this.#aim(now() >= this.#slidesUntil);
     this.#hasMoved = false;
   }
 

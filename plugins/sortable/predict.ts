@@ -11,6 +11,13 @@ export type Shifts = Map<HTMLElement, Point>;
 /** Sizes and spaces that differ by less than this, in px, are meant to be equal. */
 const SLACK = 1.1;
 
+/**
+ * An item's first `translate` makes the browser lay out the whole list. In a list of more than `LONG`
+ * items, a `BATCH` of them get theirs at once, with a shift of zero until their turn comes.
+ */
+const LONG = 200;
+const BATCH = 32;
+
 /** The room between neighbours, if all lie on one line and equally far apart. */
 function evenSpacing({ slots, axis, sign }: Stretch): number | undefined {
   const [first, second] = slots;
@@ -52,12 +59,12 @@ function tryOut(slots: Slots, gap: HTMLElement, index: number, shown: Slot[]): S
   detach(standIn);
   layOut(parent, nodes, slots.items);
   undoAll(undos);
-  return new Map(
-    watched.map((each, at) => [
-      at ? each : gap,
-      apply(slots.inverse, subtract(after[at] as Point, before[at] as Point)),
-    ]),
-  );
+  const shifts: Shifts = new Map();
+  watched.forEach((each, at) => {
+    const shift = apply(slots.inverse, subtract(after[at] as Point, before[at] as Point));
+    if (!near(shift, ORIGIN, 0.1)) shifts.set(at ? each : gap, shift);
+  });
+  return shifts;
 }
 
 /**
@@ -78,8 +85,12 @@ export function predict(slots: Slots, home: number, index: number, around: numbe
   if (room === undefined && !isGrid) return tryOut(slots, gap.item, index, shown);
   const shifts: Shifts = new Map();
   const along = (distance: number): Point => ({ ...ORIGIN, [axis]: distance });
+  const passed = Math.abs(index - home);
+  const ready = slots.items.length > LONG ? Math.ceil(passed / BATCH) * BATCH : 0;
   shown.forEach((slot, at) => {
-    if ((slot.index - home) * way <= 0 || (slot.index - index) * way > 0) return;
+    const steps = (slot.index - home) * way;
+    if (steps > passed && steps <= ready) shifts.set(slot.item, ORIGIN);
+    if (steps <= 0 || steps > passed) return;
     const freed = shown[at - way] ?? slot;
     shifts.set(
       slot.item,

@@ -10,7 +10,8 @@ export const DURATION = 160;
 
 interface Slide {
   from: Point;
-  to: Point;
+  /** Nothing for one that has been sent back. */
+  to?: Point;
   animation: Animation;
   /** The keyframe for a shift. */
   at(shift: Point): Keyframe;
@@ -40,6 +41,11 @@ function keyframesFor(element: HTMLElement): Slide['at'] {
   return ({ x, y }) => ({ translate: `${x}px ${y}px`, composite });
 }
 
+function shiftNow({ from, to = ORIGIN, animation }: Slide): Point {
+  const progress = animation.effect?.getComputedTiming().progress ?? 1;
+  return add(from, scale(subtract(to, from), progress));
+}
+
 /** Shows the children of one list away from where they are laid out. */
 export class Slides {
   readonly #slides = new Map<HTMLElement, Slide>();
@@ -49,23 +55,27 @@ export class Slides {
     const animates = !matchMedia('(prefers-reduced-motion: reduce)').matches;
     // All reads come before the writes, so that styles are worked out once.
     const changes = [...new Set([...this.#slides.keys(), ...shifts.keys()])].flatMap((element) => {
-      const to = shifts.get(element) ?? ORIGIN;
+      const to = shifts.get(element);
       const last = this.#slides.get(element);
-      if (near(to, last?.to ?? ORIGIN, 0.1)) return [];
-      const progress = last?.animation.effect?.getComputedTiming().progress ?? 1;
-      const from = last ? add(last.from, scale(subtract(last.to, last.from), progress)) : ORIGIN;
-      return { element, from, to, last, at: last?.at ?? keyframesFor(element) };
+      if (to && last?.to ? near(to, last.to, 0.1) : to === last?.to) return [];
+      return {
+        element,
+        from: last ? shiftNow(last) : ORIGIN,
+        to,
+        last,
+        at: last?.at ?? keyframesFor(element),
+      };
     });
     for (const { element, from, to, last, at } of changes) {
-      const returns = near(to, ORIGIN, 0.1);
+      const end = to ?? ORIGIN;
       last?.animation.cancel();
-      const animation = animate(element, [at(from), at(to)], {
-        duration: animates && !jumps(element) ? DURATION : 0,
+      const animation = animate(element, [at(from), at(end)], {
+        duration: animates && !jumps(element) && !near(from, end) ? DURATION : 0,
         easing: 'ease-out',
-        fill: returns ? 'none' : 'both',
+        fill: to ? 'both' : 'none',
       });
       this.#slides.set(element, { from, to, animation, at });
-      if (!returns) continue;
+      if (to) continue;
       returning.add(animation);
       animation.onfinish = () => returning.delete(animation);
     }

@@ -59,16 +59,20 @@ export class Sort implements DragHooks {
   ) {
     const { options } = from;
     const settings = {
-      ...{ axis: options.axis, containment: options.containment },
-      ...{ threshold: options.threshold, dragCursor: options.dragCursor },
-      ...{ ghost: true as const, leavesOriginal: true, duration: DURATION },
+      axis: options.axis,
+      containment: options.containment,
+      threshold: options.threshold,
+      dragCursor: options.dragCursor,
+      ghost: true as const,
+      leavesOriginal: true,
+      duration: DURATION,
       // What scrolls inside an item is not meant, unless the item could land there.
       scroll: options.scroll && { targets: () => this.landings() },
       ease: (progress: number) => 1 - (1 - progress) ** 3,
       delay: ({ pointerType }: PointerEvent) =>
         options.delay ?? (pointerType === 'touch' && !options.handle ? HOLD : 0),
     };
-    const watch = () => ({ frame: () => this.frame() });
+    const watch = () => ({ frame: () => this.guide.frame() });
     this.drag = new Drag(item, settings, this, [
       containment,
       looks,
@@ -174,10 +178,6 @@ export class Sort implements DragHooks {
   lose(list: List): void {
     this.check();
     if (list === this.from) makeWay();
-  }
-
-  frame(): void {
-    if (this.check()) this.guide.frame();
   }
 
   // The engine's hooks.

@@ -166,6 +166,24 @@ describe('sortable: layouts', () => {
     expect(orderOf(list)).to.equal('bcdae');
   });
 
+  it('shows each place in a long list, there and back, and leaves no animation', () => {
+    const { list } = board(ul('list', ''));
+    list.innerHTML = '<li style="min-height:8px"></li>'.repeat(300);
+    const items = [...list.children];
+    const slots = items.map(centreOf);
+    const pointer = press(items[5]);
+    for (const index of [7, 45, 20, 2, 6]) {
+      pointer.to(...slots[index]);
+      rest();
+      const wanted = items.filter((item) => item !== items[5]);
+      wanted.splice(index, 0, items[5]);
+      expectNear(wanted.flatMap(centreOf), slots.flat());
+    }
+    pointer.cancel();
+    rest();
+    expect(document.getAnimations()).to.eql([]);
+  });
+
   it('measures only near the pointer, however long the list is', () => {
     const { list } = board(ul('list', ''));
     list.innerHTML = '<li></li>'.repeat(3000);
