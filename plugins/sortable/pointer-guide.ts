@@ -32,7 +32,7 @@ const INTENT = 12;
  */
 function indexAt(preview: Preview, onPage: Point, inner: HTMLElement[]): number {
   const { slots, home } = preview;
-  const point = slots.toOwn(onPage);
+  const point = slots.toOwn(add(onPage, preview.drift));
   const slot = slots.nearest(point, preview.index);
   if (!slot) return preview.index;
   const way = Math.sign(slot.index - home);

@@ -4,6 +4,7 @@ import {
   type ClassNames,
   detach,
   excludeFromScrollAnchoring,
+  hasBox,
   layoutSize,
   pageBox,
 } from '../../src/dom/index.js';
@@ -25,6 +26,8 @@ export class Preview {
   readonly isForGuest: boolean;
   /** How much larger the gap has made the list, on the page. */
   readonly growth: Point;
+  /** How far that has moved its items, as in a centred dialog or a reversed flow. */
+  readonly drift: Point;
   slots!: Slots;
   /** Of the gap, among the elements of `slots`. */
   home = 0;
@@ -48,10 +51,12 @@ export class Preview {
     this.#item = item;
     this.isForGuest = !list.has(item);
     this.gap = this.isForGuest ? gapFor(item) : item;
-    const { size } = pageBox(list.element);
+    const first = (this.isForGuest && list.items().find(hasBox)) || list.element;
+    const [{ size }, { corner }] = [pageBox(list.element), pageBox(first)];
     this.#undos = [excludeFromScrollAnchoring(list.element)];
     this.#measure();
     this.growth = subtract(pageBox(list.element).size, size);
+    this.drift = subtract(pageBox(first).corner, corner);
     this.index = this.home;
     this.#outline = this.#readOutline();
     this.#edits.observe(list.element, { childList: true });
@@ -104,6 +109,11 @@ export class Preview {
     slots.anchorShift = shifts.get(gap) ?? ORIGIN;
     this.#slides.show(shifts, (element) => !animates || element === gap);
     this.#edits.takeRecords();
+  }
+
+  /** False once the page has turned off, or hidden, a list that the item has not yet entered. */
+  get takesItem(): boolean {
+    return this.list.isOn && (!this.isForGuest || [this.list.element, this.gap].some(hasBox));
   }
 
   /** The item that the gap would follow at an index. */

@@ -169,7 +169,7 @@ export class Sort implements DragHooks {
   /** Catches up with what the page has done to the lists. Gives whether the sort goes on. */
   check(): boolean {
     if (!this.#isIntact() || !this.preview) return false;
-    if (this.preview.list.isOn) this.preview.refresh();
+    if (this.preview.takesItem) this.preview.refresh();
     else this.#open({ list: this.from, index: this.from.items().indexOf(this.item) });
     return true;
   }
@@ -230,7 +230,7 @@ export class Sort implements DragHooks {
     const { from, item, drag, preview, zones, zone } = this;
     const isThere = from.has(item);
     const isDrop = !cancelled && isThere;
-    const lands = isDrop && !zone && preview?.list.isOn;
+    const lands = isDrop && !zone && preview?.takesItem;
     if (lands) preview.refresh();
     undoAll(this.#undos);
     for (const each of this.#previews.values()) each.end(from.isOn && !lands);

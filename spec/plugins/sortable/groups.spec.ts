@@ -49,6 +49,26 @@ describe('sortable: between lists', () => {
     expect(orderOf(other)).to.equal('xyaz');
   });
 
+  for (const [name, css, by] of [
+    ['centred', 'flex-direction:column;justify-content:center;height:300px', -10],
+    ['reversed', 'flex-direction:column-reverse', 10],
+  ]) {
+    it(`the gap’s arrival does not change the place in a ${name} list`, () => {
+      const lists = ul('list', 'abc') + ul('other', 'xyz', `style="display:flex;${css}"`);
+      const { other, b, y } = board(lists, GROUP);
+      carry(b, below(y, by)).pause().release();
+      expect(orderOf(other)).to.equal('xbyz');
+    });
+  }
+
+  it('a list that is hidden in mid-drag does not get the item', () => {
+    const { list, other, a, x } = board(TWO, GROUP);
+    const pointer = carry(a, x);
+    other.hidden = true;
+    pointer.pause().release();
+    expect(orderOf(list)).to.equal('abc');
+  });
+
   it('a row of one item takes another at either side', () => {
     const { other, a, x } = board(
       ul('list', 'a') + ul('other', 'x', 'style="display:flex"'),
