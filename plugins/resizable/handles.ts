@@ -32,6 +32,15 @@ export const handlesIn = (handles: Handles): Handle[] =>
 export const handleAlong = (axis: Axis, handles: Handles): Handle | undefined =>
   handlesIn(handles).find((handle) => sideOf(handle)[axis]);
 
+/** The handle that a script pulls to set these sides. The edges that the user cannot pull stay. */
+export function handleFor(wanted: Partial<Point>, handles: Handles): Handle {
+  const isNearSide = (axis: Axis): boolean => sideOf(handleAlong(axis, handles) ?? 'se')[axis] < 0;
+  const vertical = isNearSide('y') ? 'n' : 's';
+  const horizontal = isNearSide('x') ? 'w' : 'e';
+  if ('x' in wanted && 'y' in wanted) return `${vertical}${horizontal}`;
+  return 'x' in wanted ? horizontal : vertical;
+}
+
 /**
  * For a box with these axes on the screen. `toAcross` maps a way on the screen to how far it leads
  * across each pair of edges, and `pixel` is how far one of the box's own pixels does.

@@ -4,6 +4,7 @@ import * as is from '../../src/registry/index.js';
 import { HANDLES, type Handle, type Handles, namesIn } from './handles.js';
 
 type Off = null | false;
+type Side = 'Width' | 'Height';
 
 /** Of the border box, in the element's own pixels. */
 export interface Size {
@@ -81,20 +82,17 @@ export const hint = /* @__PURE__ */ is.jQueryUIHints({
 /** Throws if no size can meet all the limits. */
 export function demandAgreement(options: ResizableOptions): void {
   const { aspectRatio } = options;
-  const ratio = typeof aspectRatio === 'number' ? aspectRatio : Number.NaN;
-  for (const least of ['minWidth', 'minHeight'] as const) {
-    for (const most of ['maxWidth', 'maxHeight'] as const) {
-      const isCrossed = least.slice(3) !== most.slice(3);
-      const factor = isCrossed ? ratio ** (least === 'minWidth' ? -1 : 1) : 1;
-      const limit = options[most];
-      if (typeof limit === 'number' && (options[least] || 0) * factor > limit + 0.01) {
-        const why = isCrossed ? ` at aspectRatio ${ratio}` : '';
-        throw new TypeError(
-          `Tugkit resizable: ${least} ${options[least]} contradicts ${most} ${limit}${why}`,
-        );
-      }
-    }
-  }
+  const compare = (least: `min${Side}`, most: `max${Side}`, factor = 1, why = ''): void => {
+    const [min, max] = [options[least] || 0, options[most]];
+    if (typeof max === 'number' && min * factor > max + 0.01)
+      throw new TypeError(`Tugkit resizable: ${least} ${min} contradicts ${most} ${max}${why}`);
+  };
+  compare('minWidth', 'maxWidth');
+  compare('minHeight', 'maxHeight');
+  if (typeof aspectRatio !== 'number') return;
+  const why = ` at aspectRatio ${aspectRatio}`;
+  compare('minWidth', 'maxHeight', 1 / aspectRatio, why);
+  compare('minHeight', 'maxWidth', aspectRatio, why);
 }
 
 /** Throws unless both sides of a `size` are lengths. */

@@ -1,11 +1,11 @@
 import { type Undo, undoAll } from '../../src/base/index.js';
 import { setStyle } from '../../src/dom/index.js';
 import { placementOf } from '../../src/drag/index.js';
-import { AXES, type Axis, type Point } from '../../src/geometry/index.js';
+import { AXES, type Point } from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { DrawnHandles } from './drawn-handles.js';
 import { Edges } from './edges.js';
-import { type Handle, handleAlong, sideOf } from './handles.js';
+import { handleFor } from './handles.js';
 import { bindKeyboard } from './keyboard.js';
 import { demandAgreement, demandSize, type ResizableOptions, type Size } from './options.js';
 import { DIMENSIONS, sizeOf, toSize } from './outline.js';
@@ -84,13 +84,8 @@ export class Resizable {
       running.move(wanted);
       return;
     }
-    // The edges that the user cannot pull are the ones that stay.
-    const letter = (axis: Axis, letters: string): string =>
-      axis in wanted
-        ? letters.charAt(+(sideOf(handleAlong(axis, options.handles) ?? 'se')[axis] > 0))
-        : '';
     placementOf(element).stopLeader?.();
-    const resize = new Resize(subject, (letter('y', 'ns') + letter('x', 'we')) as Handle);
+    const resize = new Resize(subject, handleFor(wanted, options.handles));
     this.#scripted = resize;
     resize.move(wanted);
     this.#scripted = undefined;

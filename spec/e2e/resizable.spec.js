@@ -21,7 +21,9 @@ async function expectRect(tab, expected) {
 
 /** The corners of `window.subject` as the browser draws them, clockwise from its own top left. */
 async function cornersOf({ cdp }) {
-  const { result } = await cdp.send('Runtime.evaluate', { expression: 'subject' });
+  // There are no quads before a layout.
+  const expression = 'subject.getClientRects() && subject';
+  const { result } = await cdp.send('Runtime.evaluate', { expression });
   const { quads } = await cdp.send('DOM.getContentQuads', { objectId: result.objectId });
   return [0, 2, 4, 6].map((at) => quads[0].slice(at, at + 2));
 }
