@@ -60,7 +60,8 @@ const LIBRARIES = {
     setUp() {
       const names = ['dragStartCallback', 'callback', 'dragStopCallback'];
       const options = names.map((name) => [name, (...given) => calls.push([name, ...given])]);
-      new Dragdealer('track', { vertical: true, ...Object.fromEntries(options) });
+      // A slide would go by the wall clock.
+      new Dragdealer('track', { vertical: true, slide: false, ...Object.fromEntries(options) });
     },
   },
   'Anime.js': {
