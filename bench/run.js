@@ -1,12 +1,17 @@
-// Prints the tables of docs/performance.md. `--quick` leaves out the peers and the layouts.
+// Prints the tables of docs/performance.md. `--quick` measures only Tugkit's draggable.
 
+import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { closeBrowser, startBrowser } from '../spec/e2e/support/browser.js';
-import { registrySize } from '../spec/support/sizes.js';
+import { filesIn } from '../spec/support/files.js';
+import { gzipped, registrySize } from '../spec/support/sizes.js';
 import { BARE_WITH_TOUCH, CONTENDERS, prepare, TUGKIT_VARIANTS } from './contenders.js';
 import { measureDrag } from './drag.js';
+import { measureGhost } from './ghost.js';
 import { countLostLayouts, LAYOUT_COUNT } from './layouts.js';
 import { partsOfScript } from './parts.js';
+import { measureResizable } from './resizable.js';
+import { measureSortable } from './sortable.js';
 import { measureBareThrows, measureThrows } from './throws.js';
 
 const ROUNDS = 5;
@@ -20,9 +25,16 @@ for (const [name, variant] of Object.entries(TUGKIT_VARIANTS))
   prepared[name] = await prepare(variant);
 prepared.touch = await prepare(BARE_WITH_TOUCH);
 
+const GHOSTS = { Tugkit: { ghost: true }, 'jQuery UI': { helper: 'clone' } };
+const ghosts = Object.keys(GHOSTS).filter((name) => names.includes(name));
+
 const jobs = [
   ...Object.entries(prepared).map(([name, { scripts }]) => [name, () => measureDrag(scripts)]),
   ['10,000', () => measureDrag(prepared.Tugkit.scripts, 10_000)],
+  ...ghosts.map((name) => [
+    `${name} ghost`,
+    () => measureGhost(prepared[name].scripts, GHOSTS[name]),
+  ]),
   ['bare throws', measureBareThrows],
   ['throws', () => measureThrows(prepared.Tugkit.scripts)],
 ];
@@ -54,6 +66,7 @@ printTable(
   ['Measure', ...names],
   [
     row('Time a move, against the bare listener', (name) => ratio(name, 'move')),
+    row('Script time a move, ms', (name) => median(name, 'moveScript').toFixed(2)),
     row('Set-up of 1,000, ms', (name) => median(name, 'setUp').toFixed(0)),
     row('Press to first moves, against the bare listener', (name) => ratio(name, 'press')),
     row(`Layouts lost, of ${LAYOUT_COUNT}`, (name) => lost[name] ?? '-'),
@@ -89,6 +102,28 @@ printTable(
     ],
     ['The registry alone, gzipped, kB', ((await registrySize()) / 1000).toFixed(1)],
   ],
+);
+
+printTable(
+  ['Ghost', ...ghosts],
+  [
+    [
+      'Press on an element with 1,000 descendants, ms',
+      ...ghosts.map((name) => median(`${name} ghost`, 'press').toFixed(0)),
+    ],
+  ],
+);
+
+for (const measure of isQuick ? [] : [measureSortable, measureResizable]) {
+  const { header, rows } = await measure();
+  printTable(header, rows);
+}
+
+printTable(
+  ['Script', 'Gzipped, kB'],
+  filesIn('dist', '.min.js')
+    .filter((path) => !path.startsWith('site'))
+    .map((path) => [`\`${path}\``, (gzipped(readFileSync(`dist/${path}`)) / 1000).toFixed(1)]),
 );
 
 const parts = await partsOfScript();
