@@ -48,7 +48,7 @@ function tablesIn(tokens) {
 
 /**
  * A table headed `Option` lists the options of the plugin that the chapter is named after, and one
- * headed `Setting` the settings of the option that its heading names.
+ * headed `Setting` the settings of the option or function that its heading names.
  */
 function optionRows(name, tables, anchorFor) {
   return tables.flatMap(({ heading, rows: [head, ...rows] }) => {

@@ -34,8 +34,11 @@ export function optionsIn(typeScript) {
   }
 
   for (const node of nodes) {
-    const method = node.type === 'CallExpression' && node.callee.property?.value;
-    if (method) note(method, node.arguments[0]?.expression);
+    if (node.type !== 'CallExpression') continue;
+    const { callee, arguments: given } = node;
+    if (callee.property?.value) note(callee.property.value, given[0]?.expression);
+    // A function, such as `trackDrag`, takes its options last.
+    else if (callee.value && given.length > 1) note(callee.value, given.at(-1).expression);
   }
   return found;
 }
