@@ -40,6 +40,8 @@ export class Anchor {
   readonly matrix?: Matrix;
   /** The element's own transform. */
   readonly own: Matrix;
+  /** Both together: the element's own axes on the screen. */
+  readonly axes: Matrix;
   /** As last measured. */
   size = ORIGIN;
   /** The corner in viewport pixels, as last measured. */
@@ -81,7 +83,8 @@ export class Anchor {
     // Probing leaves no `translate`, which would take a static box's placed children with it.
     this.matrix = probeMatrix(element);
     this.#bodyMatrix = body === element ? this.matrix : probeMatrix(body);
-    this.own = ownTransform(element);
+    this.own = this.matrix ? ownTransform(element) : IDENTITY;
+    this.axes = multiply(this.matrix ?? IDENTITY, this.own);
     this.restore = () => this.#hasMoved && mark.restore();
     this.note();
   }
@@ -92,8 +95,7 @@ export class Anchor {
     if (!this.#extent || !near(box.size, this.#extent)) this.size = sizeOf(this.element);
     this.#extent = box.size;
     const half = perAxis((axis) => (this.growth[axis] * this.size[axis]) / 2);
-    const axes = multiply(this.matrix ?? IDENTITY, this.own);
-    this.point = subtract(centreOf(box), apply(axes, half));
+    this.point = subtract(centreOf(box), apply(this.axes, half));
     return this.point;
   }
 

@@ -1,9 +1,8 @@
 // A mouse tells the page that it is coming, and a frame can then let it through. A finger does not.
 
 import { listen, type Undo } from '../../src/base/index.js';
-import { ownTransform, probeMatrix } from '../../src/dom/index.js';
-import { add, apply, IDENTITY, multiply, scale, subtract } from '../../src/geometry/index.js';
-import { middleOf, sizeOf } from './outline.js';
+import { add, apply, IDENTITY, scale, subtract } from '../../src/geometry/index.js';
+import { axesOf, middleOf, sizeOf } from './outline.js';
 
 type Page = Window & typeof globalThis;
 
@@ -22,7 +21,7 @@ export function hearFingersInFrames(page: Page, isOnEdge: (press: PointerEvent) 
       const { type, pointerId, pointerType, buttons } = event;
       const isPress = type === 'pointerdown';
       if (pointerType !== 'touch' || !(isPress || pointerId === held)) return;
-      if (isPress) axes = multiply(probeMatrix(frame) ?? IDENTITY, ownTransform(frame));
+      if (isPress) axes = axesOf(frame);
       const at = { x: event.clientX + frame.clientLeft, y: event.clientY + frame.clientTop };
       const { x, y } = add(middleOf(frame), apply(axes, subtract(at, scale(sizeOf(frame), 0.5))));
       const fields = { pointerId, pointerType, buttons, clientX: x, clientY: y };

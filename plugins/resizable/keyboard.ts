@@ -1,25 +1,11 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import {
-  announceMessage,
-  matches,
-  ownTransform,
-  probeMatrix,
-  sharesTabStop,
-  useTabStop,
-} from '../../src/dom/index.js';
-import {
-  type Axis,
-  apply,
-  IDENTITY,
-  invert,
-  multiply,
-  type Point,
-} from '../../src/geometry/index.js';
+import { announceMessage, matches, sharesTabStop, useTabStop } from '../../src/dom/index.js';
+import { type Axis, apply, invert, type Point } from '../../src/geometry/index.js';
 import { arrowDirection, isField } from '../../src/input/index.js';
 import { onFrame } from '../../src/throw/index.js';
 import { type Handle, handleAlong, sideOf } from './handles.js';
 import type { ResizableMessages } from './options.js';
-import { sizeOf } from './outline.js';
+import { axesOf, sizeOf } from './outline.js';
 import type { Resize } from './resize.js';
 import type { Session } from './session.js';
 
@@ -56,8 +42,7 @@ export function bindKeyboard(session: Session): Undo[] {
 
   const move = (event: KeyboardEvent, arrow: Point): boolean => {
     // On a turned element, the arrow means the axis that lies closest to it on the screen.
-    const matrix = held?.resize.anchor.matrix ?? probeMatrix(element) ?? IDENTITY;
-    const way = apply(invert(multiply(matrix, ownTransform(element))), arrow);
+    const way = apply(invert(held?.resize.anchor.axes ?? axesOf(element)), arrow);
     const axis = Math.abs(way.x) > Math.abs(way.y) ? 'x' : 'y';
     const handle = handleAlong(axis, options.handles);
     if (!handle) return false;
@@ -71,7 +56,8 @@ export function bindKeyboard(session: Session): Undo[] {
     const step = (resize.room.grid?.cell[axis] ?? STEP) * (event.shiftKey ? STEPS_WITH_SHIFT : 1);
     const gain = step * Math.sign(way[axis]) * sideOf(handle)[axis];
     resize.move({ [axis]: resize.anchor.size[axis] + gain });
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    // jsdom cannot scroll.
+    element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     say('moved');
     return true;
   };

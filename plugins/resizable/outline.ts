@@ -1,5 +1,20 @@
-import { computedStyle, layoutSize, pageBox } from '../../src/dom/index.js';
-import { type Axis, centreOf, ORIGIN, type Point, perAxis } from '../../src/geometry/index.js';
+import {
+  computedStyle,
+  layoutSize,
+  ownTransform,
+  pageBox,
+  probeMatrix,
+} from '../../src/dom/index.js';
+import {
+  type Axis,
+  centreOf,
+  IDENTITY,
+  type Matrix,
+  multiply,
+  ORIGIN,
+  type Point,
+  perAxis,
+} from '../../src/geometry/index.js';
 import type { Size } from './options.js';
 
 export const DIMENSIONS = { x: 'width', y: 'height' } as const;
@@ -35,3 +50,9 @@ export function sizeOf(element: HTMLElement): Point {
 
 /** In viewport pixels. However a box is turned, its centre is that of its bounding box. */
 export const middleOf = (element: Element): Point => centreOf(pageBox(element, ORIGIN));
+
+/** The element's own axes on the screen; upright ones while it is hidden. */
+export function axesOf(element: HTMLElement): Matrix {
+  const matrix = probeMatrix(element);
+  return matrix ? multiply(matrix, ownTransform(element)) : IDENTITY;
+}
