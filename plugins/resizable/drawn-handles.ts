@@ -58,7 +58,7 @@ export class DrawnHandles implements ResizeListener {
     if (this.#isInside) {
       this.#putInside();
     } else {
-      const changes = new MutationObserver(place);
+      const changes = new (windowOf(element).window.MutationObserver)(place);
       changes.observe(element, { attributes: true });
       sizes.add(windowOf(element));
       this.#undos.push(() => changes.disconnect(), listen(element, 'pointerover', place));
@@ -94,12 +94,16 @@ export class DrawnHandles implements ResizeListener {
       frame.style.translate = `${element.scrollLeft}px ${element.scrollTop}px`;
       return;
     }
+    if (!hasBox(element)) {
+      frame.style.display = 'none';
+      return;
+    }
     const { position, zIndex, zoom } = computedStyle(element);
     const { x, y } = ownTransform(element);
     if (element.nextSibling !== frame) element.after(frame);
     setStyle(frame, {
       ...toSize(sizeOf(element)),
-      display: hasBox(element) ? 'block' : 'none',
+      display: 'block',
       position: position === 'fixed' ? position : 'absolute',
       left: 0,
       top: 0,
