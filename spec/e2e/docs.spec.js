@@ -43,8 +43,8 @@ describe('the docs', () => {
       const tab = await openPage('', { scripts: ALL });
       const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);
       const sources = readdirSync(`plugins/${name}`).map((file) => read(`plugins/${name}/${file}`));
-      const events = [...sources.join().matchAll(/\.emit\('(\w+)'/g)].map(
-        ([, type]) => name + type,
+      const events = [...sources.join().matchAll(/\bemit\((?:[\w.]+, )?'(\w+)'/g)].map(
+        ([, type]) => (type.startsWith(name) ? type : name + type),
       );
       expect(events).not.to.be.empty;
       expect(namesInTables(`docs/${name}.md`)).to.include.members([...options, ...events]);
@@ -82,6 +82,12 @@ describe('the docs', () => {
 
   const openExample = (path) =>
     openPage(`<script src="/${ALL}"></script>${examples(path, 'html')[0]}`, { scripts: [] });
+
+  spec("the draggable's example stays in its parent", async () => {
+    const tab = await openExample('docs/draggable.md');
+    await tab.mouse.drag('.note', 50, -50);
+    await tab.expectAt('.note', [51, 0]);
+  });
 
   spec("the slider's example fills its field", async () => {
     const tab = await openExample('docs/slider.md');

@@ -5,6 +5,7 @@ import {
   centreOf,
   extent,
   fromDomMatrix,
+  IDENTITY,
   invert,
   isUpright,
   length,
@@ -28,6 +29,8 @@ import { computedStyle } from './style.js';
 
 /** The element's own `rotate`, `scale` and `transform`. */
 export function ownTransform(element: Element): Matrix {
+  // jsdom has no transforms.
+  if (!globalThis.DOMMatrix) return IDENTITY;
   const style = computedStyle(element);
   const [wide = 1, high = wide] = style.scale.split(' ').map((part) => Number(part) || undefined);
   return fromDomMatrix(
