@@ -9,7 +9,7 @@ import { say, sayOutcome } from './say.js';
 import { type Guide, offsetOn, type Sort } from './sort.js';
 
 export const reveal = (element: HTMLElement): void =>
-  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 
 /** Takes a lifted item where the arrow keys say, and tells a screen reader. */
 export class KeyGuide implements Guide {

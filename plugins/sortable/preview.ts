@@ -11,6 +11,7 @@ import {
 import { length, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
 import { gapFor, sizeLike } from './copies.js';
 import { GAP, type List } from './list.js';
+import { observe } from './observe.js';
 import { predict } from './predict.js';
 import { append } from './rearrange.js';
 import { finishReturns, hide, Slides } from './slides.js';
@@ -40,9 +41,7 @@ export class Preview {
   readonly #item: HTMLElement;
   readonly #slides = new Slides();
   readonly #undos: Undo[];
-  readonly #edits = new MutationObserver(() => {
-    this.#isEdited = true;
-  });
+  readonly #edits: MutationObserver;
 
   constructor(
     readonly list: List,
@@ -59,7 +58,9 @@ export class Preview {
     this.drift = subtract(pageBox(first).corner, corner);
     this.index = this.home;
     this.#outline = this.#readOutline();
-    this.#edits.observe(list.element, { childList: true });
+    this.#edits = observe(list.element, { childList: true }, () => {
+      this.#isEdited = true;
+    });
   }
 
   #measure(): void {

@@ -25,12 +25,16 @@ export function finishReturns(): void {
   returning.clear();
 }
 
-const animate = (element: HTMLElement, frames: Keyframe[], timing: EffectTiming): Animation =>
-  native(element, 'animate').call(element, frames, { ...timing });
+/** jsdom has no animations. */
+const animate = (
+  element: HTMLElement,
+  frames: Keyframe[],
+  timing: EffectTiming,
+): Animation | undefined => native(element, 'animate')?.call(element, frames, { ...timing });
 
 export function hide(element: HTMLElement): Undo {
   const animation = animate(element, [{ opacity: 0 }], { fill: 'both' });
-  return () => animation.cancel();
+  return () => animation?.cancel();
 }
 
 function keyframesFor(element: HTMLElement): Slide['at'] {
@@ -52,7 +56,7 @@ export class Slides {
 
   /** Elements that `shifts` leaves out go back. `jumps` tells which of them get there at once. */
   show(shifts: Shifts, jumps: (element: HTMLElement) => boolean): void {
-    const animates = !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const animates = !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
     // All reads come before the writes, so that styles are worked out once.
     const changes = [...new Set([...this.#slides.keys(), ...shifts.keys()])].flatMap((element) => {
       const to = shifts.get(element);
@@ -74,6 +78,7 @@ export class Slides {
         easing: 'ease-out',
         fill: to ? 'both' : 'none',
       });
+      if (!animation) continue;
       this.#slides.set(element, { from, to, animation, at });
       if (to) continue;
       returning.add(animation);

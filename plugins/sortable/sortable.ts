@@ -1,5 +1,5 @@
 import { native, type Undo, undoAll } from '../../src/base/index.js';
-import { type Elements, useAnnouncer, windowOf } from '../../src/dom/index.js';
+import { type Elements, useAnnouncer } from '../../src/dom/index.js';
 import { type PressAreaSettings, PressListener } from '../../src/input/index.js';
 import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
@@ -7,6 +7,7 @@ import { Field } from './field.js';
 import { bindKeyboard } from './keyboard.js';
 import { idOf, List, lists } from './list.js';
 import { move } from './move.js';
+import { observe } from './observe.js';
 import type { SortableOptions } from './options.js';
 import { PointerGuide } from './pointer-guide.js';
 import { reorder } from './rearrange.js';
@@ -90,13 +91,16 @@ export class Sortable implements SortableMethods {
   #watchEdits(): void {
     const list = this.#list;
     const { element } = list;
-    this.#edits ??= new (windowOf(element) as typeof window).MutationObserver((records) => {
-      const concerns = ({ target, attributeName }: MutationRecord): boolean =>
-        (attributeName ? native(target, 'parentNode') : target) === element;
-      if (records.some(concerns)) list.changed?.();
-    });
+    const concerns = ({ target, attributeName }: MutationRecord): boolean =>
+      (attributeName ? native(target, 'parentNode') : target) === element;
     const attributeFilter = ['data-id', 'id', 'class', 'hidden'];
-    this.#edits.observe(element, { childList: true, subtree: true, attributeFilter });
+    this.#edits = observe(
+      element,
+      { childList: true, subtree: true, attributeFilter },
+      (records) => {
+        if (records.some(concerns)) list.changed?.();
+      },
+    );
   }
 
   enable(): void {

@@ -69,6 +69,20 @@ describe('sortable: between lists', () => {
     expect(orderOf(list)).to.equal('abc');
   });
 
+  it('forms sort, though their fields shadow the DOM’s names', () => {
+    const names = 'id style parentNode nextSibling children matches animate remove focus'.split(
+      ' ',
+    );
+    const fields = names.map((name) => `<input type="hidden" name="${name}">`).join('');
+    const form = (id) => `<form data-id="${id}" style="height:40px;margin:0">${fields}</form>`;
+    const html = `<ul id="list">${form('a')}${form('b')}</ul><ul id="other">${form('x')}</ul>`;
+    const { list, other } = board(html, { ...GROUP, keyboard: true, placeholderClass: 'gap' });
+    const [a, b] = list.children;
+    sort(a, b);
+    sort(b, other);
+    expect([orderOf(list), orderOf(other)]).to.eql(['a', 'bx']);
+  });
+
   it('a row of one item takes another at either side', () => {
     const { other, a, x } = board(
       ul('list', 'a') + ul('other', 'x', 'style="display:flex"'),
