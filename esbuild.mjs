@@ -95,5 +95,8 @@ if (!process.argv.includes('--no-modules')) await buildModules();
 if (!process.argv.includes('--no-site')) await buildSite();
 if (process.argv.includes('--serve')) {
   const { serveSite } = await import('./site/serve.js');
-  await serveSite('dist/site', () => buildScripts().then(buildSite));
+  await serveSite('dist/site', async (changed) => {
+    if (changed.includes('src') || changed.includes('plugins')) await buildScripts();
+    await buildSite();
+  });
 }

@@ -39,8 +39,10 @@ function rebuildOnChange(rebuild) {
   let watchers = [];
   let timer;
   let queue = Promise.resolve();
+  const changed = new Set();
 
-  function onChange() {
+  function onChange(folder) {
+    changed.add(folder);
     clearTimeout(timer);
     timer = setTimeout(() => {
       queue = queue.then(run);
@@ -49,17 +51,20 @@ function rebuildOnChange(rebuild) {
 
   function watchAll() {
     const old = watchers;
-    watchers = WATCHED.flatMap((name) => watchTree(join(ROOT, name), onChange));
+    watchers = WATCHED.flatMap((name) => watchTree(join(ROOT, name), () => onChange(name)));
     for (const watcher of old) watcher.close();
   }
 
   async function run() {
+    const folders = [...changed];
+    changed.clear();
     try {
       // The change may have been a new folder.
       watchAll();
-      await rebuild();
+      await rebuild(folders);
       console.log('Rebuilt. Reload the page to see the change.');
     } catch (error) {
+      for (const folder of folders) changed.add(folder);
       console.error(`The rebuild failed, and runs again at the next change: ${error.message}`);
     }
   }
@@ -67,6 +72,7 @@ function rebuildOnChange(rebuild) {
   watchAll();
 }
 
+/** `rebuild` gets the names of the top folders in which something has changed. */
 export async function serveSite(outDir, rebuild) {
   const { hosts, port } = await listen(outDir);
   rebuildOnChange(rebuild);

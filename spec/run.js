@@ -8,7 +8,7 @@
 
 import { execFileSync, fork, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { findProgram } from './support/browsers.js';
+import { findBrowserForSpecs, findProgram } from './support/browsers.js';
 import { filesIn } from './support/files.js';
 import { runInNode } from './support/runner/node.js';
 
@@ -45,7 +45,7 @@ async function runInKarma(files, browsers, isQuiet) {
 function findBrowsers(names) {
   const variables = { chromium: 'CHROME_BIN', firefox: 'FIREFOX_BIN', webkit: 'WEBKIT_BIN' };
   try {
-    for (const name of names) process.env[variables[name]] = findProgram(name);
+    for (const name of names) process.env[variables[name]] = findBrowserForSpecs(name);
     // MiniBrowser has no headless mode.
     if (!names.includes('webkit') || process.env.DISPLAY) return;
     const again = ['-a', '-s', '-screen 0 1400x1100x24', ...process.argv];

@@ -31,7 +31,7 @@ const FONTS = 'fonts-dejavu-core';
 const PROGRAMS = {
   chromium: {
     variable: 'CHROME_BIN',
-    packages: `chromium ${FONTS}`,
+    packages: `chromium chromium-headless-shell ${FONTS}`,
     elsewhere: {
       darwin: 'brew install --cask google-chrome',
       win32: 'winget install Google.Chrome',
@@ -68,6 +68,8 @@ const FEATURES_OFF = [
   'WebUIOmniboxAimPopup',
   // It holds back a finger's scrolling when the input's time stamps run ahead of real time.
   'ResamplingScrollEvents',
+  // A spare renderer is of no use to a window with storage of its own.
+  'SpareRendererForSitePerProcess',
   'PaintHolding',
   'MediaRouter',
   'OptimizationHints',
@@ -100,4 +102,11 @@ export function findProgram(name) {
   if (path) return path;
   const command = elsewhere?.[process.platform] ?? `sudo sh -c '${install}'`;
   throw new Error(`Found no ${name}. Set ${variable}, or run: ${command}`);
+}
+
+/** Chromium's headless shell has no window to keep up, and runs the specs a third faster. */
+export function findBrowserForSpecs(name) {
+  const browser = findProgram(name);
+  if (name !== 'chromium' || env.CHROME_BIN) return browser;
+  return onPath('chromium-headless-shell', 'chrome-headless-shell').find(existsSync) ?? browser;
 }

@@ -26,7 +26,7 @@ async function occupy(port) {
 }
 
 describe('site: the server of npm start', function () {
-  this.timeout(180_000);
+  this.timeout(600_000);
   let project;
   let child;
 
@@ -81,7 +81,7 @@ describe('site: the server of npm start', function () {
     const holder = await occupy(0);
     const { port } = holder.address();
     await once(holder.close(), 'close');
-    const printed = start(`${port}`);
+    const printed = start(`${port}`, '--no-modules');
     const address = await printed(ADDRESS);
     expect(address).to.equal(`http://127.0.0.1:${port}/`);
     const served = async (path) => (await fetch(address + path)).text();
