@@ -108,5 +108,6 @@ export function findProgram(name) {
 export function findBrowserForSpecs(name) {
   const browser = findProgram(name);
   if (name !== 'chromium' || env.CHROME_BIN) return browser;
-  return onPath('chromium-headless-shell', 'chrome-headless-shell').find(existsSync) ?? browser;
+  // Not the script on Debian's path, which leaves the browser running when Karma ends it.
+  return inLibraries('chromium-headless-shell').find(existsSync) ?? browser;
 }

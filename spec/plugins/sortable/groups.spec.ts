@@ -198,6 +198,28 @@ describe('sortable: nested lists', () => {
     expect([orderOf(list), orderOf(inner)]).to.eql(['pby', 'ax']);
   });
 
+  describe('whose sublists are empty, and have no height', () => {
+    const row = (name) => `<li id="${name}"><div style="height:40px">${name}</div><ul></ul></li>`;
+    const outline = () => board(`<ul id="list">${[...'abcde'].map(row).join('')}</ul>`, GROUP);
+
+    for (const steps of [8, 15, 24]) {
+      it(`an item passes them on its way down, in ${steps} moves`, () => {
+        const { list, a, d } = outline();
+        const pointer = press(a).to(...below(d, 4), { steps });
+        rest();
+        pointer.release();
+        expect(orderOf(list)).to.match(/^bc(ad|da)e$/);
+      });
+    }
+
+    it('one takes an item that waits at it, and then holds it', () => {
+      const { a, c } = outline();
+      const pointer = carry(a, [centreOf(a)[0], cornerOf(c)[1] + 40]);
+      pointer.to(...centreOf(c.lastChild)).release();
+      expect(a.parentNode).to.equal(c.lastChild);
+    });
+  });
+
   it('an item never goes into itself', () => {
     const { list, inner, label, p, y } = board(TREE, GROUP);
     sort(label, y);
