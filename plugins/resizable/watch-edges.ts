@@ -2,10 +2,12 @@
 
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
 import { isWithin, windowOf } from '../../src/dom/index.js';
+import type { Point } from '../../src/geometry/index.js';
 import { isContextClick, isOnBrowserControl } from '../../src/input/index.js';
 import type { Edges, Hit } from './edges.js';
 import { hearFingersInFrames } from './frame-fingers.js';
 import { leaveEdge, showEdge } from './hover.js';
+import { nearbyFilter } from './nearby.js';
 
 export interface EdgeOwner {
   readonly edges: Edges;
@@ -24,7 +26,10 @@ const watches = new WeakMap<Window, Watch>();
 let collected: FinalizationRegistry<Undo> | undefined;
 
 /** The nearest edge that a pointer is on. */
-function find(event: PointerEvent, owners: Owners): { owner: EdgeOwner; hit: Hit } | undefined {
+function find(
+  event: PointerEvent,
+  owners: Iterable<WeakRef<EdgeOwner>>,
+): { owner: EdgeOwner; hit: Hit } | undefined {
   let best: { owner: EdgeOwner; hit: Hit } | undefined;
   for (const reference of owners) {
     const owner = reference.deref();
@@ -37,13 +42,18 @@ function find(event: PointerEvent, owners: Owners): { owner: EdgeOwner; hit: Hit
   return best;
 }
 
-function onPointer(event: PointerEvent, owners: Owners): void {
+function onPointer(
+  event: PointerEvent,
+  owners: Owners,
+  nearby: (point: Point) => Iterable<WeakRef<EdgeOwner>>,
+): void {
   const isPress = event.type === 'pointerdown';
   const isMeant = isPress
     ? !event.button && !isContextClick(event)
     : !event.buttons && event.pointerType !== 'touch';
   const passed = leaveEdge();
-  const found = isMeant && find(event, owners);
+  const found =
+    isMeant && find(event, isPress ? owners : nearby({ x: event.clientX, y: event.clientY }));
   if (!found) return;
   if (!isPress) showEdge(event, found.hit, passed);
   // A finger scrolls by the content, and has no use for a scrollbar.
@@ -53,7 +63,8 @@ function onPointer(event: PointerEvent, owners: Owners): void {
 
 function watch(view: Window): Watch {
   const owners: Owners = new Set();
-  const hear = (event: PointerEvent): void => onPointer(event, owners);
+  const nearby = nearbyFilter(owners, (reference) => reference.deref()?.edges.element);
+  const hear = (event: PointerEvent): void => onPointer(event, owners, nearby);
   const listeners = [
     // `pointerover` is all that the page hears of a mouse that enters a frame.
     listen(view, 'pointerdown pointermove pointerover', hear, true),

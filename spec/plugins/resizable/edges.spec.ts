@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import $ from '../../../plugins/entries/index.js';
 import { expectNear, mount, mountBox } from '../../support/page.js';
 import { press } from '../../support/pointer.js';
+import { world } from '../../support/world.js';
 import { hover, OPPOSITE, pointOf, pressAt, pull, rectOf, setUp } from './support.js';
 
 /** The handle that a press at a point takes, if any. It leaves the size as it was. */
@@ -110,6 +111,25 @@ describe('resizable: where an edge is hit', () => {
     expect(area.style.cursor).to.equal('');
     $(box).resizable.disable();
     expect([getComputedStyle(area).cursor, hover([212, 180])]).to.eql(['auto', 'auto']);
+  });
+
+  it('among many, shows the cursor of each box, also of one that has come from afar', () => {
+    const boxes = Array.from(
+      { length: 60 },
+      (_, at) => `<p style="position:absolute;margin:0;
+      width:40px;height:40px;left:${(at % 10) * 90}px;top:${Math.floor(at / 10) * 90}px"></p>`,
+    );
+    const all = $(mount(boxes.join('')).root)
+      .find('p')
+      .resizable();
+    expect([hover([40, 20]), hover([130, 20]), hover([830, 490])]).to.eql([
+      'ew-resize',
+      'ew-resize',
+      'ns-resize',
+    ]);
+    all.first().css({ left: 760, top: 500 });
+    world.clock.advance(300);
+    expect(hover([800, 520])).to.equal('ew-resize');
   });
 
   it('shows its cursor over an important one', () => {
