@@ -68,6 +68,8 @@ export const refit: Feature<ContainmentOptions & CoastingOptions, RefitSteps> = 
     lifted: () => watch(drag.use(containment).container()),
     arrived: () => isDue && drag.state === 'idle' && refresh(),
     resized(initial, target) {
+      // Watching the element began with this drag, which has just measured it.
+      if (initial && target === element && drag.state === 'held') return;
       // Another plugin is placing it, or has just done so: the browser reports a frame later.
       const { isHeld, givenSize } = placementOf(element);
       const isGiven = target === element && givenSize && near(givenSize, layoutSize(element));
