@@ -5,7 +5,11 @@ import { ROOT } from './files.js';
 
 const SOURCE = 'docs/performance.md';
 const NOT_MEASURED = '-';
-const CLASSES = { Tugkit: 'is-ours', 'Bare listener': 'is-baseline' };
+const CLASSES = {
+  Tugkit: 'is-ours',
+  'Bare listener': 'is-baseline',
+  'Bare translate': 'is-baseline',
+};
 
 const cellsOf = (line) =>
   line
@@ -14,13 +18,27 @@ const cellsOf = (line) =>
     .split('|')
     .map((cell) => cell.trim());
 
-/** The first table, as one entry for each measure. A figure keeps its digits as written. */
+/** Besides all of the first table, one row of these: by the start of the table's corner cell. */
+const HEADLINES = { Sorting: 'In all, ms', Resizing: '1,000 boxes: a move of one corner, ms' };
+
+/** One entry for each measure that is shown. A figure keeps its digits as written. */
 function readMeasures(markdown) {
-  const table = markdown.match(/(?:^\|.*(?:\r?\n|$))+/m)?.[0] ?? '';
-  const [[corner, ...names], , ...rows] = table.trim().split('\n').map(cellsOf);
+  const [first = [[]], ...later] = (markdown.match(/(?:^\|.*(?:\r?\n|$))+/gm) ?? []).map((table) =>
+    table.trim().split('\n').map(cellsOf),
+  );
+  const [[corner, ...names], , ...rows] = first;
   if (corner !== 'Measure' || !rows.length) {
     throw new Error(`${SOURCE}: the first table must start with "| Measure |" and have rows`);
   }
+  const headlines = later.flatMap(([[subject, ...peers], ...body]) => {
+    const shown = body.filter(([label]) => label === HEADLINES[subject.split(' ')[0]]);
+    const titled = shown.map(([label, ...cells]) => [`${subject}. ${label}`, ...cells]);
+    return measuresOf(peers, titled);
+  });
+  return [...measuresOf(names, rows), ...headlines];
+}
+
+function measuresOf(names, rows) {
   const isFigure = (cell) => cell === NOT_MEASURED || /^\d+(\.\d+)?$/.test(cell);
   return rows.map(([label, ...cells]) => {
     if (cells.length !== names.length || !cells.every(isFigure)) {
@@ -47,7 +65,7 @@ function renderMeasure({ label, figures }) {
 export function renderComparison(markdown) {
   return `<section id="measured">
     <h2>Measured beside the others</h2>
-    <p>Shorter bars are better. The bare listener is a hand-written drag with no features.</p>
+    <p>Shorter bars are better. A bare version is the least code that does the job, with no features.</p>
     <div class="measures">
       ${readMeasures(markdown).map(renderMeasure).join('')}
       <div class="measure-note">

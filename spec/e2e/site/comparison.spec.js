@@ -29,5 +29,7 @@ describe('site: the comparison', () => {
   spec('is on the front page exactly when there are measurements', async () => {
     const tab = await openDemo('index');
     expect(await tab.page.isVisible('#measured')).to.equal(existsSync('docs/performance.md'));
+    const captions = await tab.page.locator('#measured caption').allTextContents();
+    expect(captions.slice(-2).join()).to.match(/^Sorting .*,Resizing/);
   });
 });
