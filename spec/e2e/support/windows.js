@@ -39,6 +39,8 @@ class BrowserWindow {
       this.isSpent = true;
     };
     page.on('popup', spend).on('crash', spend).on('close', spend);
+    // Playwright subscribes only while there is a listener, and would miss a loading page's messages.
+    page.on('console', () => {});
     page.keyboard = watched(page.keyboard, (name) => name === 'down' && spend());
     /** For the support code, which leaves nothing behind. */
     this.ownPage = page;
