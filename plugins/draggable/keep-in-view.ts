@@ -1,4 +1,4 @@
-import { pageBox, viewportBox, windowOf } from '../../src/dom/index.js';
+import { pageBox, reveal, viewportBox, windowOf } from '../../src/dom/index.js';
 import type { Drag } from '../../src/drag/index.js';
 import { clamp, perAxis } from '../../src/geometry/index.js';
 
@@ -6,7 +6,7 @@ import { clamp, perAxis } from '../../src/geometry/index.js';
 export function keepInView(drag: Drag): void {
   const { element, body } = drag;
   if (body === element) {
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    reveal(element);
     return;
   }
   // A ghost is fixed, so the page scrolls under it, and it is put back on its spot of the page.

@@ -1,5 +1,11 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { announceMessage, matches, sharesTabStop, useTabStop } from '../../src/dom/index.js';
+import {
+  announceMessage,
+  matches,
+  reveal,
+  sharesTabStop,
+  useTabStop,
+} from '../../src/dom/index.js';
 import { type Axis, apply, invert, type Point } from '../../src/geometry/index.js';
 import { arrowDirection, isField } from '../../src/input/index.js';
 import { onFrame } from '../../src/throw/index.js';
@@ -57,7 +63,7 @@ export function bindKeyboard(session: Session): Undo[] {
     const gain = step * Math.sign(way[axis]) * sideOf(handle)[axis];
     resize.move({ [axis]: resize.anchor.size[axis] + gain });
     // jsdom cannot scroll.
-    element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    reveal(element);
     say('moved');
     return true;
   };

@@ -2,6 +2,7 @@ import { type Undo, undoAll } from '../../src/base/index.js';
 import {
   ancestorsOf,
   computedStyle,
+  isInlineText,
   matches,
   parentOf,
   px,
@@ -73,8 +74,7 @@ export class Sizing {
     const styles: Styles = {};
     if (this.body !== element && axis === 'x') this.#undos.push(freeColumns(element, this.body));
     if (flexAxisOf(element) === axis) styles.flex = 'none';
-    // Text in a line has no inner width, and takes no size. An image in a line has, and does.
-    if (style.display === 'inline' && !element.clientWidth) Object.assign(styles, INLINE_BLOCK);
+    if (isInlineText(element, style)) Object.assign(styles, INLINE_BLOCK);
     this.#undos.push(setStyle(element, styles));
     return axis === 'y' && isTable(element) ? excessOfTable(element) : excessOf(style, axis);
   }

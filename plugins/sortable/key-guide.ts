@@ -1,5 +1,5 @@
 import { isElement } from '../../src/base/index.js';
-import { giveFocus, nameOf, pageBox } from '../../src/dom/index.js';
+import { giveFocus, nameOf, pageBox, reveal } from '../../src/dom/index.js';
 import { centreOf, near, type Point, toPagePoint } from '../../src/geometry/index.js';
 import { onFrame } from '../../src/throw/index.js';
 import { emit } from './events.js';
@@ -7,9 +7,6 @@ import { stopsToward } from './key-stops.js';
 import { hasFocus, listOf, type Place } from './list.js';
 import { say, sayOutcome } from './say.js';
 import { type Guide, offsetOn, type Sort } from './sort.js';
-
-export const reveal = (element: HTMLElement): void =>
-  element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
 
 /** Takes a lifted item where the arrow keys say, and tells a screen reader. */
 export class KeyGuide implements Guide {

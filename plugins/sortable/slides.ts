@@ -1,6 +1,7 @@
 import { native, type Undo } from '../../src/base/index.js';
-import { computedStyle, readTranslate } from '../../src/dom/index.js';
+import { isInlineText, readTranslate } from '../../src/dom/index.js';
 import { add, near, ORIGIN, type Point, scale, subtract } from '../../src/geometry/index.js';
+import { prefersReducedMotion } from '../../src/throw/index.js';
 import type { Shifts } from './predict.js';
 
 // Web Animations leave the items' attributes alone, and the page's transitions do not touch them.
@@ -38,8 +39,8 @@ export function hide(element: HTMLElement): Undo {
 }
 
 function keyframesFor(element: HTMLElement): Slide['at'] {
-  // An inline box ignores `translate`, unless it has a size of its own, as a picture does.
-  if (computedStyle(element).display === 'inline' && !element.clientWidth)
+  // Text in a line ignores `translate`.
+  if (isInlineText(element))
     return ({ x, y }) => ({ position: 'relative', left: `${x}px`, top: `${y}px` });
   const composite = readTranslate(element) ? 'add' : 'replace';
   return ({ x, y }) => ({ translate: `${x}px ${y}px`, composite });
@@ -56,7 +57,7 @@ export class Slides {
 
   /** Elements that `shifts` leaves out go back. `jumps` tells which of them get there at once. */
   show(shifts: Shifts, jumps: (element: HTMLElement) => boolean): void {
-    const animates = !globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+    const animates = !prefersReducedMotion();
     // All reads come before the writes, so that styles are worked out once.
     const changes = [...new Set([...this.#slides.keys(), ...shifts.keys()])].flatMap((element) => {
       const to = shifts.get(element);

@@ -19,6 +19,10 @@ export const matches = (element: Element, selector: string): boolean =>
 export const giveFocus = (element: HTMLElement): void =>
   native(element, 'focus').call(element, { preventScroll: true });
 
+/** Scrolls as little as shows the element. jsdom cannot. */
+export const reveal = (element: Element): void =>
+  element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+
 export const rootOf = (element: Element): Document => element.getRootNode() as Document;
 
 /** The parent as it is rendered: through slots, and out of shadow roots. */

@@ -11,13 +11,14 @@ export {
   lineOf,
   matches,
   parentOf,
+  reveal,
   rootOf,
   toElements,
   windowOf,
 } from './elements.js';
 export { labelOf, nameOf } from './names.js';
 export { probeMatrix, readMatrix } from './probe.js';
-export { hasBox, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
+export { hasBox, isInlineText, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
 export {
   overflowOf,

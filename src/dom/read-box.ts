@@ -17,6 +17,10 @@ export function pageBox(element: Element, scroll: Point = pageScroll(element)): 
 /** False while the element is hidden or out of the document. */
 export const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
 
+/** Text in a line, which takes no size. A picture or a drawing is inline too, but has a client area. */
+export const isInlineText = (element: Element, { display } = computedStyle(element)): boolean =>
+  display === 'inline' && !element.clientWidth;
+
 /** The size before any transform. */
 export function layoutSize(element: HTMLElement): Point {
   const shape = isShape(element) && (element as Element as Partial<SVGGraphicsElement>).getBBox?.();

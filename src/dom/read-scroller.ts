@@ -1,6 +1,6 @@
 import { native } from '../base/index.js';
 import { type Axis, add, type Bounds, type Box, type Point, perAxis } from '../geometry/index.js';
-import { pageScroll } from './read-box.js';
+import { isInlineText, pageScroll } from './read-box.js';
 import { computedStyle } from './style.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
@@ -30,11 +30,10 @@ const lendsOverflow = ({ documentElement }: Document): boolean =>
 /** The `overflow` of the element's own box along each axis. The page's counts as no element's. */
 export function overflowOf(element: Element): Record<Axis, string> {
   const page = element.ownerDocument;
-  const { overflowX, overflowY, display } = computedStyle(element);
+  const style = computedStyle(element);
+  const { overflowX, overflowY, display } = style;
   const isPage = element === page.documentElement || (element === page.body && lendsOverflow(page));
-  // A drawing is inline too, but has a client area, and clips.
-  const isText = display === 'inline' && !element.clientWidth;
-  return isPage || isText || /^(contents|table-row.*)$/.test(display)
+  return isPage || isInlineText(element, style) || /^(contents|table-row.*)$/.test(display)
     ? { x: 'visible', y: 'visible' }
     : { x: overflowX, y: overflowY };
 }

@@ -13,12 +13,12 @@ import {
   apply,
   type Box,
   clamp,
+  intersection,
   invert,
   isUpright,
   type Matrix,
   multiply,
   type Point,
-  perAxis,
 } from '../geometry/index.js';
 import { viewOf } from './panes.js';
 
@@ -52,11 +52,7 @@ export function shownPartOf(pane: HTMLElement): Box {
     // It may be out of reach of the ancestors that clip.
     if (/absolute|fixed/.test(computedStyle(node).position)) break;
   }
-  const corner = perAxis((axis) => Math.max(...views.map((view) => view.corner[axis])));
-  const end = perAxis((axis) =>
-    Math.min(...views.map((view) => view.corner[axis] + view.size[axis])),
-  );
-  return { corner, size: perAxis((axis) => end[axis] - corner[axis]) };
+  return intersection(...views);
 }
 
 /** The axes of a pane that is turned or mirrored on the screen. */

@@ -1,6 +1,13 @@
 // What the parts of a clone had from their surroundings, and would lose away from them.
 
-import { computedStyle, isWithin, matches, parentOf, type Styles } from '../dom/index.js';
+import {
+  computedStyle,
+  isInlineText,
+  isWithin,
+  matches,
+  parentOf,
+  type Styles,
+} from '../dom/index.js';
 
 const indexOf = (element: Element): number =>
   [...(parentOf(element)?.children ?? [])]
@@ -29,14 +36,16 @@ function columns(element: HTMLElement): Styles | undefined {
 export function fitOfRoot(root: HTMLElement): Styles {
   const style = computedStyle(root);
   const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, display } = style;
-  // An image is inline too, but has a client area.
-  const isText = display === 'inline' && !root.clientWidth;
   const isCentredCell = display === 'table-cell' && style.verticalAlign === 'middle';
   return {
     ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
     ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
     // Text has ignored its `width` and `height`, and a floating box does not.
-    ...(isText && { width: 'max-content', height: 'auto', lineHeight: 'normal' }),
+    ...(isInlineText(root, style) && {
+      width: 'max-content',
+      height: 'auto',
+      lineHeight: 'normal',
+    }),
     ...(isCentredCell && { alignContent: 'center' }),
     ...numbering(root),
     ...columns(root),

@@ -44,6 +44,7 @@ export {
   centreOf,
   type Edges,
   fromPagePoint,
+  intersection,
   isPagePoint,
   type PagePoint,
   type PageRect,

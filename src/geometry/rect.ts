@@ -1,4 +1,4 @@
-import { add, near, type Point, scale } from './point.js';
+import { add, near, type Point, perAxis, scale } from './point.js';
 
 /** A rectangle, as the engine calculates with it. */
 export interface Box {
@@ -40,3 +40,10 @@ export const centreOf = ({ corner, size }: Box): Point => add(corner, scale(size
 
 export const sameBox = (a: Box, b: Box, tolerance: number): boolean =>
   near(a.corner, b.corner, tolerance) && near(a.size, b.size, tolerance);
+
+/** Its size is negative along an axis where the boxes do not meet. */
+export function intersection(...boxes: Box[]): Box {
+  const corner = perAxis((axis) => Math.max(...boxes.map((box) => box.corner[axis])));
+  const end = perAxis((axis) => Math.min(...boxes.map((box) => box.corner[axis] + box.size[axis])));
+  return { corner, size: perAxis((axis) => end[axis] - corner[axis]) };
+}

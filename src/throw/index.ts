@@ -12,6 +12,6 @@ export {
   track,
 } from './motion.js';
 export { planThrow, type ThrowPlan } from './plan-throw.js';
-export { play } from './play.js';
+export { play, prefersReducedMotion } from './play.js';
 export { type Spring, spring } from './spring.js';
 export { afterFrame, now, onFrame } from './timer.js';

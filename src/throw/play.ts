@@ -1,6 +1,9 @@
 import type { Motion } from './motion.js';
 import { afterFrame, now, onFrame } from './timer.js';
 
+export const prefersReducedMotion = (): boolean =>
+  !!globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+
 /**
  * Plays a motion on the shared timer, and returns the function that stops it. `onRest` follows
  * the last `onMove`, after every other motion has had that frame.
@@ -11,7 +14,7 @@ export function play<Position>(
   onRest?: () => void,
 ): () => void {
   const start = now();
-  const reduced = globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches;
+  const reduced = prefersReducedMotion();
   // An endless motion has no resting point to go straight to, so it stays where it is.
   const end = reduced && motion.duration === Infinity ? 0 : motion.duration;
   let stopped = false;

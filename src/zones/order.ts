@@ -1,6 +1,7 @@
 import { computedStyle, isWithin, lineOf } from '../dom/index.js';
 import type { Box } from '../geometry/index.js';
-import { common, isThin, type Sighting } from './sight.js';
+import { intersection } from '../geometry/index.js';
+import { isThin, type Sighting } from './sight.js';
 
 interface Hit extends Sighting {
   element: HTMLElement;
@@ -12,7 +13,7 @@ const levelOf = (element: HTMLElement): number => Number(computedStyle(element).
 
 /** Outside the window there is no hit test, so this goes by the rule for siblings. */
 function isPaintedLater(a: Hit, b: Hit): boolean {
-  if (isThin(common(a.box, b.box))) return false;
+  if (isThin(intersection(a.box, b.box))) return false;
   const lead = levelOf(a.element) - levelOf(b.element);
   const follows =
     b.element.compareDocumentPosition(a.element) & b.element.DOCUMENT_POSITION_FOLLOWING;

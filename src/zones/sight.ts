@@ -1,5 +1,14 @@
 import { computedStyle, lineOf, matches, viewportBox } from '../dom/index.js';
-import { AXES, type Box, centreOf, clamp, ORIGIN, type Point, perAxis } from '../geometry/index.js';
+import {
+  AXES,
+  type Box,
+  centreOf,
+  clamp,
+  intersection,
+  ORIGIN,
+  type Point,
+  perAxis,
+} from '../geometry/index.js';
 import { paintingAncestors } from './clips.js';
 import { hides } from './covers.js';
 import { elementsAbove } from './hit-test.js';
@@ -21,13 +30,6 @@ export interface Sighting {
 
 /** Where in an area to look, as shares of each side: the middle first. */
 const SHARES = [0.5, 0, 1];
-
-/** Its size is negative along an axis where the boxes do not meet. */
-export function common(...boxes: Box[]): Box {
-  const corner = perAxis((axis) => Math.max(...boxes.map((box) => box.corner[axis])));
-  const end = perAxis((axis) => Math.min(...boxes.map((box) => box.corner[axis] + box.size[axis])));
-  return { corner, size: perAxis((axis) => end[axis] - corner[axis]) };
-}
 
 export const isThin = ({ size }: Box): boolean => size.x < 1 || size.y < 1;
 
@@ -59,19 +61,19 @@ function isInert(element: HTMLElement, { element: moving, original = moving }: P
 /** Gives nothing unless the zone can be seen where the drag meets it. */
 export function sight(zone: Candidate, probe: Probe, rivals: HTMLElement[]): Sighting | undefined {
   const { element, tolerance, box, clips } = zone;
-  const shown = common(box, ...clips);
+  const shown = intersection(box, ...clips);
   // A zone may be a line, such as an empty list.
   const isFolded = AXES.some((axis) => shown.size[axis] < Math.min(box.size[axis], 0.5));
   const test = tolerance === 'fit' ? 'touch' : tolerance;
   if (isFolded || !meets(test, shown, probe.box, probe.pointer) || !isDrawn(element)) return;
   const point = test === 'pointer' ? probe.pointer : centreOf(probe.box);
   const reach = test === 'touch' ? probe.box : { corner: point, size: ORIGIN };
-  const inView = common(shown, viewportBox(element));
+  const inView = intersection(shown, viewportBox(element));
   // A thrown element may land outside the window.
   if (isThin(inView) || !meets(test, inView, probe.box, probe.pointer))
     return isInert(element, probe) ? undefined : {};
   const ignored = [probe.element, probe.original ?? probe.element];
-  for (const sample of pointsIn(common(inView, reach))) {
+  for (const sample of pointsIn(intersection(inView, reach))) {
     const above = elementsAbove(element, pulledInto(inView, sample), ignored);
     if (above && !above.some((cover) => hides(cover, zone, probe, rivals))) return { above };
   }
