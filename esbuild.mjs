@@ -7,6 +7,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { engineFromPage } from './build/engine-from-page.js';
+import { finishAll } from './build/finish-all.js';
 import { minifyAgain } from './build/minify.js';
 
 const TARGET = 'es2022';
@@ -48,7 +49,7 @@ async function buildScripts() {
       if (minify) await minifyAgain(outfile);
     }),
   );
-  await Promise.all(jobs);
+  await finishAll(jobs);
 }
 
 async function write(path, text) {

@@ -4,6 +4,7 @@ import { cp, mkdir, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
+import { finishAll } from '../build/finish-all.js';
 import { DOCS, readChapters } from './generate/chapters.js';
 import { findDemos } from './generate/demos.js';
 import { ROOT, readSiteFile, SITE } from './generate/files.js';
@@ -50,5 +51,5 @@ export async function buildSite(outDir) {
     await bundle(imports, join(outDir, `assets/${page.name}.js`));
     await writeFile(join(outDir, page.path), html);
   });
-  await Promise.all([...jobs, buildManual(site, outDir), ...copyPlainFiles(outDir)]);
+  await finishAll([...jobs, buildManual(site, outDir), ...copyPlainFiles(outDir)]);
 }

@@ -2,7 +2,7 @@
 
 import { readdirSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { context } from 'esbuild';
+import { context, stop } from 'esbuild';
 import { ROOT } from './generate/files.js';
 
 const DEFAULT_PORT = 8000;
@@ -75,6 +75,8 @@ function rebuildOnChange(rebuild) {
 /** `rebuild` gets the names of the top folders in which something has changed. */
 export async function serveSite(outDir, rebuild) {
   const { hosts, port } = await listen(outDir);
+  // Ended without a word, esbuild's own process can stay behind and hold the port.
+  process.once('SIGTERM', () => stop().then(() => process.kill(process.pid, 'SIGTERM')));
   rebuildOnChange(rebuild);
   console.log(`The Tugkit site is at http://${hosts[0]}:${port}/`);
 }

@@ -1,15 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  appendFile,
-  cp,
-  mkdtemp,
-  readFile,
-  rename,
-  rm,
-  symlink,
-  writeFile,
-} from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rename, rm, symlink, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -17,6 +8,7 @@ import { expect } from 'chai';
 
 const LEFT_OUT = ['.cache', '.git', 'dist', 'node_modules'];
 const ADDRESS = /http:\/\/\S+/;
+const OUTCOME = /Rebuilt|The rebuild failed.*/s;
 
 /** Holds a port. One that is taken already is just as busy. */
 async function occupy(port) {
@@ -26,9 +18,17 @@ async function occupy(port) {
 }
 
 describe('site: the server of npm start', function () {
-  this.timeout(600_000);
+  this.timeout(300_000);
   let project;
   let child;
+
+  const read = (path) => readFile(join(project, path), 'utf8');
+
+  /** Each file's name and length. */
+  async function lengthsIn(path) {
+    const names = await readdir(join(project, path));
+    return Promise.all(names.map(async (name) => [name, (await read(join(path, name))).length]));
+  }
 
   /** Gives a function that waits for the next output that matches a pattern. */
   function start(PORT, ...flags) {
@@ -70,7 +70,7 @@ describe('site: the server of npm start', function () {
   });
 
   afterEach(async () => {
-    if (child.exitCode !== null) return;
+    if (child.exitCode !== null || child.signalCode !== null) return;
     child.kill();
     await once(child, 'exit');
   });
@@ -85,33 +85,39 @@ describe('site: the server of npm start', function () {
     const address = await printed(ADDRESS);
     expect(address).to.equal(`http://127.0.0.1:${port}/`);
     const served = async (path) => (await fetch(address + path)).text();
+    // As editors save: a new file takes the place of the old one.
+    const save = async (path, text) => {
+      await writeFile(join(project, 'draft'), text);
+      await rename(join(project, 'draft'), join(project, path));
+    };
     const rebuiltWith = async (path, text) => {
-      do await printed(/Rebuilt/);
+      do expect(await printed(OUTCOME)).to.match(/^Rebuilt/);
       while (!(await served(path)).includes(text));
     };
     expect(await served('')).to.include('Drag anything');
 
-    // Twice, and as editors save: a new file takes the place of the old one.
-    const page = join(project, 'site/pages/drop.html');
     for (const text of ['First edit', 'Second edit']) {
-      await writeFile(join(project, 'draft'), `<h1>${text}</h1>`);
-      await rename(join(project, 'draft'), page);
+      await save('site/pages/drop.html', `<h1>${text}</h1>`);
       await rebuiltWith('drop.html', text);
     }
 
-    await writeFile(join(project, 'docs/new.md'), '# A new chapter');
+    await save('docs/new.md', '# A new chapter');
     await rebuiltWith('manual/index.html', 'A new chapter');
 
-    const plugin = join(project, 'plugins/draggable/index.ts');
-    const sound = await readFile(plugin, 'utf8');
-    await appendFile(plugin, 'const = ;');
+    const plugin = 'plugins/draggable/index.ts';
+    const sound = await read(plugin);
+    const dropIns = await lengthsIn('dist/compat');
+    await rm(join(project, 'dist/compat'), { recursive: true });
+    await save(plugin, `${sound}const = ;`);
     await printed(/The rebuild failed/);
+    // What a failed build still wrote after this would garble the files of the next.
+    expect(await lengthsIn('dist/compat')).to.deep.equal(dropIns);
     expect(await served('drop.html')).to.include('Second edit');
-    await writeFile(plugin, `${sound}console.info('plugin edit');`);
+    await save(plugin, `${sound}console.info('plugin edit');`);
     await rebuiltWith('tugkit.min.js', 'plugin edit');
 
-    const engine = join(project, 'src/throw/timer.ts');
-    await writeFile(engine, `${await readFile(engine, 'utf8')}console.info('engine edit');`);
+    const engine = 'src/throw/timer.ts';
+    await save(engine, `${await read(engine)}console.info('engine edit');`);
     await rebuiltWith('assets/index.js', 'engine edit');
   });
 
