@@ -1,16 +1,29 @@
 import { isElement, native } from '../base/index.js';
 import { isShape, setStyle, styleOf } from '../dom/index.js';
-import { fitOfRoot, isCellOfRow, sizeOf } from './ghost-fit.js';
+import { isCopiedPlain } from './ghost-components.js';
+import { fitOfRoot, flushWithTop, isCellOfRow, sizeOf } from './ghost-fit.js';
 
 /** A copy of one of these would load or play a second time. */
 const LOADS = /^(iframe|object|embed|video|audio)$/;
 
+const isHandler = (name: string, element: Element): boolean =>
+  name.startsWith('on') && name in element;
+
+/** With no handlers, which would run as the copy loads, opens or scrolls. */
+function twin(source: HTMLElement): HTMLElement {
+  const copy = native(source, 'cloneNode').call(source) as HTMLElement;
+  for (const name of source.getAttributeNames())
+    if (isHandler(name, source)) copy.removeAttribute(name);
+  return copy;
+}
+
 /** An element of another kind, with the attributes that style sheets go by. */
 function lookalike(source: HTMLElement, tag: string): HTMLElement {
   const copy = source.ownerDocument.createElement(tag);
-  // A Content-Security-Policy refuses handlers and styles as attributes.
-  for (const attribute of source.attributes)
-    if (!/^(on|style$)/.test(attribute.name)) copy.setAttributeNode(attribute.cloneNode() as Attr);
+  // A Content-Security-Policy refuses a style as an attribute.
+  for (const attribute of native(source, 'attributes'))
+    if (attribute.name !== 'style' && !isHandler(attribute.name, source))
+      copy.setAttributeNode(attribute.cloneNode() as Attr);
   copy.style.cssText = styleOf(source).cssText;
   return copy;
 }
@@ -31,14 +44,15 @@ function copyState(original: HTMLElement, copy: HTMLElement): void {
 }
 
 /**
- * Gives a clone, and the function that completes it once it is in the page. In a `still`, a web
- * component is a plain copy of what it shows: a second instance would lack its state, and run its code.
+ * Gives a clone, and the function that completes it once it is in the page. A `still` is made
+ * to float, and its custom elements are plain copies of what they show.
  */
 export function cloneOf(
   original: HTMLElement,
   still = false,
 ): [clone: HTMLElement, complete: () => void] {
   const pairs: [HTMLElement, HTMLElement][] = [];
+  const flush = still ? flushWithTop(original) : [];
 
   const copyChildren = (from: Node, to: Node): void => {
     for (let child = from.firstChild; child; child = child.nextSibling)
@@ -49,10 +63,8 @@ export function cloneOf(
     const loads = LOADS.test(source.localName);
     const shadow = still && source.shadowRoot;
     // A canvas is laid out as a frame is, and can show a video's picture.
-    const copy =
-      loads || shadow
-        ? lookalike(source, loads ? 'canvas' : 'div')
-        : (native(source, 'cloneNode').call(source) as HTMLElement);
+    const tag = loads ? 'canvas' : source.localName.replace(/.*-.*/, 'div');
+    const copy = loads || (still && isCopiedPlain(source)) ? lookalike(source, tag) : twin(source);
     pairs.push([source, copy]);
     copyChildren(source, copy);
     if (shadow) {
@@ -61,6 +73,7 @@ export function cloneOf(
       copyChildren(shadow, root);
     }
     if (loads || isCellOfRow(source, original)) setStyle(copy, sizeOf(source));
+    if (flush.includes(source)) setStyle(copy, { marginTop: 0 }, 'important');
     return copy;
   };
 

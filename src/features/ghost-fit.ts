@@ -1,7 +1,9 @@
 // What the parts of a clone had from their surroundings, and would lose away from them.
 
+import { native } from '../base/index.js';
 import {
   computedStyle,
+  hasBox,
   isInlineText,
   isWithin,
   matches,
@@ -50,6 +52,19 @@ export function fitOfRoot(root: HTMLElement): Styles {
     ...numbering(root),
     ...columns(root),
   };
+}
+
+function isInFlow(element: Element): boolean {
+  const { position, float } = computedStyle(element);
+  return hasBox(element) && float === 'none' && !/absolute|fixed/.test(position);
+}
+
+/** The parts whose top margins have collapsed through an element. A floating copy would hold them in. */
+export function flushWithTop(element: HTMLElement): HTMLElement[] {
+  const children = [...native(element.shadowRoot ?? element, 'children')] as HTMLElement[];
+  const first = children.find(isInFlow);
+  const top = first?.offsetParent === element ? 0 : element.offsetTop;
+  return first?.offsetTop === top && first ? [first, ...flushWithTop(first)] : [];
 }
 
 /** Away from its table, a row would take the spacing at both its ends out of the cells. */

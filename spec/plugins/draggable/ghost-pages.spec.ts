@@ -116,6 +116,65 @@ describe('a ghost looks like its original', () => {
     expect([instances, ...sizeOf(ghost)]).to.eql([1, ...sizeOf(card)]);
   });
 
+  it('as a custom element with no shadow root, which is not started again', () => {
+    let starts = 0;
+    const counting = (Base) =>
+      class extends Base {
+        connectedCallback() {
+          starts++;
+          this.append('loaded');
+        }
+      };
+    customElements.define('ghost-frame', counting(HTMLElement));
+    customElements.define('ghost-note', counting(HTMLParagraphElement), { extends: 'p' });
+    const { card } =
+      mount(`<style>ghost-frame{display:block;padding:9px}ghost-frame p{color:red}</style>
+      <ghost-frame id="card"><p is="ghost-note"></p></ghost-frame>`);
+    const before = starts;
+    const { ghost } = lift(card);
+    expect([starts, ghost.textContent]).to.eql([before, card.textContent]);
+    expect(styleOf(ghost.firstChild, 'color')).to.equal('rgb(255, 0, 0)');
+    expect(sizeOf(ghost)).to.eql(sizeOf(card));
+  });
+
+  it('as a web component with a closed shadow root, which only a second instance can show', () => {
+    customElements.define(
+      'ghost-sealed',
+      class extends HTMLElement {
+        constructor() {
+          super();
+          this.attachShadow({ mode: 'closed' }).innerHTML = '<div>Title</div><slot></slot>';
+        }
+      },
+    );
+    const { card } = mount(
+      '<ghost-sealed id="card" style="display:block"><p>text</p></ghost-sealed>',
+    );
+    const [x, y] = cornerOf(card.firstChild);
+    expectAt(lift(card).ghost.firstChild, [x + 40, y + 20], 0.5);
+    expect(card.innerHTML).to.equal('<p>text</p>');
+  });
+
+  it('without the handlers in its markup, which would run as it loads', () => {
+    const { card } = mount('<p id="card" onscroll="void 0">text<img alt="" onload="void 0"></p>');
+    const { ghost } = lift(card);
+    expect([ghost.onscroll, ghost.lastChild.onload]).to.eql([null, null]);
+    expect(card.lastChild.onload).to.be.a('function');
+  });
+
+  for (const [where, style] of [
+    ['that have collapsed through it', ''],
+    ['that its padding holds in', 'padding-top:1px'],
+    ['that it holds in by itself', 'position:relative;display:flow-root'],
+  ]) {
+    it(`with margins inside ${where}`, () => {
+      const { card } = mount(`<div id="card" style="${style}"> <i hidden></i>
+        <i style="position:absolute">new</i><header><h1>Title</h1></header><p>text</p></div>`);
+      const [x, y] = cornerOf(card.querySelector('h1'));
+      expectAt(lift(card).ghost.querySelector('h1'), [x + 40, y + 20], 0.5);
+    });
+  }
+
   it('as a row of a subgrid', () => {
     const { row } = mount(`<div style="display:grid;grid:auto/120px 60px;gap:9px">
       <p id="row" style="display:grid;grid-column:1/-1;grid-template-columns:subgrid"><i>a</i><i>b</i></p></div>`);
