@@ -4,10 +4,16 @@ import type { Feature, Steps } from '../drag/index.js';
 import {
   AXES,
   add,
+  apply,
   constrain,
   contain,
+  isInside,
+  type Limits,
+  length,
   limitsAlong,
   ORIGIN,
+  type Point,
+  perAxis,
   scale,
   subtract,
 } from '../geometry/index.js';
@@ -52,12 +58,29 @@ function holdBackScrollbars(container: ResolvedContainer): Undo[] {
   });
 }
 
+/** A body past a wall stretches the area that its container scrolls. The wall does not follow it. */
+function unstretched(measured: Limits, overshot: Limits, offset: Point): Limits {
+  const { min, max, toWalls } = measured;
+  const at = apply(toWalls, offset);
+  return {
+    ...measured,
+    min: perAxis((axis) =>
+      min[axis] > at[axis] - 1 ? Math.max(min[axis], overshot.min[axis]) : min[axis],
+    ),
+    max: perAxis((axis) =>
+      max[axis] < at[axis] + 1 ? Math.min(max[axis], overshot.max[axis]) : max[axis],
+    ),
+  };
+}
+
 /** Keeps the body inside its walls. */
 export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag) => {
   const { element, options } = drag;
   let container: ResolvedContainer;
   /** For an element caught past a wall: the part of that excess which `overshoot` hides. */
   let hiddenExcess = ORIGIN;
+  /** The walls, while the body is past one of them. */
+  let overshot: Limits | undefined;
   const undos: Undo[] = [];
   return {
     container: () => container,
@@ -76,7 +99,9 @@ export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag)
         container = attempt(() => resolveContainer(element, options.containment));
       // Something else may carry the drag on after the container has gone.
       if (body !== element && isElement(container) && !hasBox(container)) return drag.limits;
-      const limits = measureLimits(container, padding, body, space, element, options.heedsClipping);
+      let limits = measureLimits(container, padding, body, space, element, options.heedsClipping);
+      if (overshot && isElement(container) && length(scrollRange(container)))
+        limits = unstretched(limits, overshot, offset);
       return axis ? limitsAlong(axis, offset, limits) : limits;
     },
     lifted() {
@@ -87,6 +112,10 @@ export const containment: Feature<ContainmentOptions, ContainmentSteps> = (drag)
         subtract(offset, contain(offset, limits)),
         overshoot ? 1 / overshoot - 1 : 0,
       );
+    },
+    move(step) {
+      const isPast = options.overshoot && !isInside(add(drag.offset, step), drag.limits);
+      overshot = isPast ? drag.limits : undefined;
     },
     constrain(offset, source) {
       if (!container) return offset;

@@ -71,6 +71,43 @@ describe('walls', () => {
     });
   }
 
+  describe('of a container that scrolls, while the element overshoots', () => {
+    function overshoot() {
+      const page = mountBox({
+        area: 'overflow:auto',
+        after: '<p style="margin:0;height:500px"></p>',
+      });
+      const height = page.area.scrollHeight;
+      const pointer = press(contained(page.box, { overshoot: 0.5 })).by(0, 900);
+      return { ...page, height, pointer };
+    }
+
+    it('stay when the container is scrolled after it', () => {
+      const { area, height, pointer } = overshoot();
+      area.scrollTop = 9000;
+      pointer.by(0, 10).pause().by(0, 10).pause().release();
+      settle();
+      expect(area.scrollHeight).to.equal(height);
+    });
+
+    it('stay when it is caught on its way back', () => {
+      const { area, box, height, pointer } = overshoot();
+      pointer.pause().release();
+      drag(box, 0, 10);
+      settle();
+      expect(area.scrollHeight).to.equal(height);
+    });
+
+    it('move out when the content grows past it', () => {
+      const { area, box, pointer } = overshoot();
+      area.querySelector('p').style.height = '3000px';
+      $(box).draggable.refresh();
+      pointer.by(0, 10).pause().release();
+      settle();
+      expect(box.offsetTop).to.be.above(900);
+    });
+  });
+
   it('are inside the border of a drawing', () => {
     const { shape } = mount(`<div style="position:absolute;left:50px;top:50px">
       <svg style="border:20px solid" width="300" height="200"><rect id="shape" width="80" height="40"/></svg></div>`);
