@@ -21,6 +21,7 @@ export { probeMatrix, readMatrix } from './probe.js';
 export { hasBox, isInlineText, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
 export {
+  insideBorder,
   overflowOf,
   pageScroller,
   scrollAlong,

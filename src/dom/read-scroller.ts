@@ -1,6 +1,6 @@
 import { native } from '../base/index.js';
 import { type Axis, add, type Bounds, type Box, type Point, perAxis } from '../geometry/index.js';
-import { isInlineText, pageScroll } from './read-box.js';
+import { isInlineText, layoutSize, pageScroll } from './read-box.js';
 import { computedStyle } from './style.js';
 
 export const pageScroller = (element: Element): HTMLElement =>
@@ -15,6 +15,16 @@ export const scrollOffset = (element: Element): Point => ({
   x: element.scrollLeft,
   y: element.scrollTop,
 });
+
+/** What an element's border and scrollbars leave of `box`: its border box, at any scale. */
+export function insideBorder(element: HTMLElement, { corner, size }: Box): Box {
+  const own = layoutSize(element);
+  const client = clientSize(element);
+  const border = { x: element.clientLeft, y: element.clientTop };
+  const scaled = (lengths: Point): Point =>
+    perAxis((axis) => (lengths[axis] * size[axis]) / own[axis] || 0);
+  return { corner: add(corner, scaled(border)), size: scaled(client) };
+}
 
 /** The visible part of the page, without its scrollbars. With no doctype, the body tells its size. */
 export function viewportBox(element: Element): Box {

@@ -3,6 +3,7 @@
 import {
   boxInFrame,
   computedStyle,
+  insideBorder,
   lineOf,
   overflowOf,
   ownTransform,
@@ -20,7 +21,7 @@ import {
   multiply,
   type Point,
 } from '../geometry/index.js';
-import { viewOf } from './panes.js';
+import { contentViewOf, viewOf } from './panes.js';
 
 /** How far the drag reaches into an edge: below 0 at the start of the axis, above 0 at its end. */
 export function pressure(
@@ -48,7 +49,7 @@ export function pressure(
 export function shownPartOf(pane: HTMLElement): Box {
   const views = [viewOf(pageScroller(pane))];
   for (const node of lineOf(pane)) {
-    if (overflowOf(node).y !== 'visible') views.push(viewOf(node));
+    if (overflowOf(node).y !== 'visible') views.push(contentViewOf(node));
     // It may be out of reach of the ancestors that clip.
     if (/absolute|fixed/.test(computedStyle(node).position)) break;
   }
@@ -72,6 +73,9 @@ export function turnedPressure(
   pointer: Point,
   margin: number,
 ): number {
-  const view = boxInFrame(pane, viewOf(pane), turn, () => turn);
+  const view = insideBorder(
+    pane,
+    boxInFrame(pane, viewOf(pane), turn, () => turn),
+  );
   return pressure(axis, view, apply(invert(turn), pointer), margin);
 }

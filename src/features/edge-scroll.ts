@@ -19,7 +19,7 @@ import {
   perAxis,
 } from '../geometry/index.js';
 import { pressure, shownPartOf, turnedPressure, turnOf } from './edge-pressure.js';
-import { keepsScrolling, panesAt, viewOf } from './panes.js';
+import { contentViewOf, keepsScrolling, panesAt, viewOf } from './panes.js';
 
 export interface ScrollSettings {
   /** How near to an edge the pointer starts the scrolling, in px. */
@@ -81,7 +81,7 @@ export function scrollAtEdges(
     speed = 1.2,
     only,
     targets,
-    view = viewOf,
+    view = contentViewOf,
     range = scrollBounds,
     axis: onlyAxis,
   }: ScrollSettings = {},

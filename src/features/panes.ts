@@ -2,6 +2,7 @@ import {
   ancestorsOf,
   computedStyle,
   findInPage,
+  insideBorder,
   isWithin,
   lineOf,
   pageBox,
@@ -26,6 +27,10 @@ const LOOK_INTERVAL = 150;
 /** What a pane, or the page, shows of itself, in viewport pixels. */
 export const viewOf = (pane: HTMLElement): Box =>
   pane === pageScroller(pane) ? { ...viewportBox(pane), corner: ORIGIN } : pageBox(pane, ORIGIN);
+
+/** The same, inside a pane's border and scrollbars. */
+export const contentViewOf = (pane: HTMLElement): Box =>
+  pane === pageScroller(pane) ? viewOf(pane) : insideBorder(pane, viewOf(pane));
 
 /** Whether the page has asked that scrolling does not pass from this pane to those around it. */
 export const keepsScrolling = (pane: HTMLElement, axis: Axis): boolean =>

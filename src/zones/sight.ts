@@ -44,11 +44,16 @@ function pointsIn({ corner, size }: Box): Point[] {
   );
 }
 
+function hasFadedOut(element: HTMLElement): boolean {
+  const { opacity, filter } = computedStyle(element);
+  return opacity === '0' || filter.includes('opacity(0)');
+}
+
 /** A closed `<details>` leaves its content a box. A zone's own opacity may wait for its hover class. */
 const isDrawn = (element: HTMLElement): boolean =>
   element.checkVisibility?.() !== false &&
   computedStyle(element).visibility === 'visible' &&
-  !paintingAncestors(element).some((ancestor) => computedStyle(ancestor).opacity === '0');
+  !paintingAncestors(element).some(hasFadedOut);
 
 /** For where no hit test can tell. The dragged element is in the modal on top, if one is open. */
 function isInert(element: HTMLElement, { element: moving, original = moving }: Probe): boolean {

@@ -40,6 +40,17 @@ describe('auto-scroll', () => {
 
   for (const [name, body, point] of [
     ['that a parent cuts short', atCorner(pane(''), 'height:200px;overflow:hidden'), [50, 195]],
+    ['with a thick border', atCorner(pane('border:30px solid')), [150, 325]],
+    [
+      'with a thick border, scaled',
+      atCorner(pane('border:30px solid'), 'scale:2;transform-origin:0 0'),
+      [150, 650],
+    ],
+    [
+      'with a thick border, upside down',
+      atCorner(pane('border-bottom:30px solid;rotate:180deg')),
+      [150, 35],
+    ],
     ['that is upside down', atCorner(pane('rotate:180deg')), [150, 5]],
     ['in a parent that lies on its side', atCorner(pane(''), 'rotate:-90deg'), [295, 150]],
   ]) {

@@ -80,6 +80,7 @@ const HIDDEN = {
   ),
   'in inert content': `<div inert>${zone()}</div>`,
   'in a parent that has faded out': inLarge('opacity:0'),
+  'in a parent that a filter has faded out': inLarge('filter:blur(2px) opacity(0)'),
   'clipped, when it takes no pointer': inLarge(
     'clip-path:inset(0 60px)',
     zone('pointer-events:none'),
@@ -99,6 +100,7 @@ const SEEN = {
   'fixed, outside a pane': inSmall('overflow:hidden', FIXED),
   'in an inline parent, which cannot clip': `<span style="position:relative;overflow:hidden">${zone()}</span>`,
   'with pointer-events: none': zone('pointer-events:none'),
+  'in a parent that a filter has dimmed': inLarge('filter:opacity(0.5)'),
   'that is transparent itself': zone('opacity:0'),
   'under a tint': zone() + cover('inset:0;width:600px;height:600px;background:#fff8'),
   'under a faint layer': zone() + cover('position:fixed;opacity:.5'),
@@ -125,6 +127,15 @@ describe('which zones can be seen', () => {
     it("no drop outside a parent's round corner", () =>
       expect(dropOn(inLarge('overflow:hidden;border-radius:150px'))).to.eql([]));
   }
+
+  it("no drop under a pane's scrollbar, where that takes room", () => {
+    let hasBar = false;
+    const prepare = ({ root }) => {
+      hasBar = root.querySelector('.zone').parentNode.clientWidth < 450;
+    };
+    const drops = dropOn(inLarge('overflow:scroll;width:455px;height:400px'), { prepare });
+    expect(drops).to.eql(hasBar ? [] : ['zone']);
+  });
 
   it('a clip margin shows more, where the browser has it', () => {
     const drops = dropOn(inSmall('overflow:clip;overflow-clip-margin:80px'));
