@@ -72,13 +72,13 @@ export function cloneOf(
       root.adoptedStyleSheets = shadow.adoptedStyleSheets;
       copyChildren(shadow, root);
     }
-    if (loads || isCellOfRow(source, original)) setStyle(copy, sizeOf(source));
+    if (loads || isCellOfRow(source, original)) setStyle(copy, sizeOf(source), 'important');
     if (flush.includes(source)) setStyle(copy, { marginTop: 0 }, 'important');
     return copy;
   };
 
   const clone = copyElement(original);
-  if (!isShape(original)) setStyle(clone, fitOfRoot(original));
+  if (!isShape(original)) setStyle(clone, fitOfRoot(original), 'important');
   const complete = (): void => {
     // The original has played its entrance, and has no transition to make.
     for (const animation of clone.getAnimations?.({ subtree: true }) ?? [])

@@ -35,19 +35,25 @@ function columns(element: HTMLElement): Styles | undefined {
   return { gridTemplateColumns, columnGap };
 }
 
+/** Text on one line may have several rects too, one for each run. */
+const hasLines = (text: HTMLElement): boolean =>
+  text.getBoundingClientRect().height > 1.5 * (text.getClientRects()[0]?.height ?? 0);
+
+/** Text has ignored its `width` and `height`, and a floating box does not. */
+const fitOfText = (text: HTMLElement): Styles =>
+  hasLines(text)
+    ? { boxSizing: 'border-box', width: text.offsetWidth + 1, height: 'auto' }
+    : { width: 'max-content', height: 'auto', lineHeight: 'normal' };
+
 export function fitOfRoot(root: HTMLElement): Styles {
   const style = computedStyle(root);
-  const { width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, display } = style;
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft, display } = style;
   const isCentredCell = display === 'table-cell' && style.verticalAlign === 'middle';
   return {
-    ...{ width, height, paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
+    ...sizeOf(root),
+    ...{ paddingTop, paddingRight, paddingBottom, paddingLeft, animation: 'none' },
     ...{ minWidth: 0, minHeight: 0, maxWidth: 'none', maxHeight: 'none' },
-    // Text has ignored its `width` and `height`, and a floating box does not.
-    ...(isInlineText(root, style) && {
-      width: 'max-content',
-      height: 'auto',
-      lineHeight: 'normal',
-    }),
+    ...(isInlineText(root, style) && fitOfText(root)),
     ...(isCentredCell && { alignContent: 'center' }),
     ...numbering(root),
     ...columns(root),
@@ -72,6 +78,8 @@ export const isCellOfRow = (part: HTMLElement, root: HTMLElement): boolean =>
   /^t[dh]$/.test(part.localName) && !isWithin(part.closest('table') ?? part, root);
 
 export function sizeOf(part: HTMLElement): Styles {
-  const { width, height } = computedStyle(part);
+  const { width: rounded, height } = computedStyle(part);
+  // Read as a hair less than it is, a width would make the last word wrap.
+  const width = rounded.replace(/^[\d.]+(?=px$)/, (pixels) => `${Number(pixels) + 0.007}`);
   return { width, height, minWidth: width };
 }

@@ -13,9 +13,22 @@ const MARK = 'data-tugkit-ghost';
 /** Logical twins of other properties, and what a ghost must not share with its model. */
 const IGNORED = /inline|block|^(--|transition|view-trans|anchor|interactivity|pointer-ev|overlay)/;
 
+const startingWith = (...prefixes: string[]): RegExp => new RegExp(`^(${prefixes.join('|')})`);
+
+const INHERITED = startingWith(
+  'color$|font-|line-height|letter-spacing|white-space|visibility|list-style-|fill$|stroke',
+  'text-(align|transform|indent|shadow|wrap-mode)$',
+);
+
 /** What shows most, for where reading everything would be slow. */
-const BASICS =
-  /^(color|content|display|float|opacity|position|width|height|fill|stroke|line-height|font-(family|size|style|weight)|background-(color|image)|text-(align|transform)|(margin|padding)-|border-\w+-(color|style|width))/;
+const BASICS = startingWith(
+  'color$|font-(family|size|style|weight)$|line-height|letter-spacing|white-space|visibility',
+  'text-(align|transform|wrap-mode|overflow|decoration-line)$|vertical-align|list-style-type',
+  'content$|opacity|fill$|stroke(-width)?$|background-(color|image|size)|box-shadow|transform(-origin)?$',
+  'display|float|clear|position$|top|right|bottom|left|overflow-[xy]|box-sizing',
+  '(min-|max-)?(width|height)|margin-|padding-|border-[a-z-]+-(color|style|width|radius)',
+  'flex-|(row|column)-gap|align-(items|self)|justify-content|grid-template-columns',
+);
 
 /** `getComputedStyle` gives these in pixels, which holds for one box and not for all of its kind. */
 const RESOLVED = /^(width|height|top|left|right|bottom|margin-|padding-|transform|grid-temp|persp)/;
@@ -37,10 +50,14 @@ function readValues(element: Element, pseudo: string, names: string[]): string[]
 function readLook(element: Element, names: string[], minorNames?: string[]): Look {
   const isDrawn = (pseudo: string): boolean =>
     !/^(none|normal)$/.test(computedStyle(element, pseudo).content);
-  // An inline box has no first line, and must not hand its line height to that of a floating copy.
-  const firsts =
-    computedStyle(element).display === 'inline' ? [] : ['::first-letter', '::first-line'];
-  const minor = minorNames ? ['::marker', '::placeholder', ...firsts] : [];
+  const minor = minorNames ? ['::marker', '::placeholder', '::first-letter', '::first-line'] : [];
+  // These exist without any rule. What they only inherit would, as a rule, overrule the descendants.
+  const ownNames = (pseudo: string): string[] => {
+    const [inner, outer] = [computedStyle(element, pseudo), computedStyle(element)];
+    return (minorNames ?? []).filter(
+      (name) => inner.getPropertyValue(name) !== outer.getPropertyValue(name),
+    );
+  };
   const part = (pseudo: string, read: string[]): Look[number] => [
     pseudo,
     read,
@@ -50,7 +67,7 @@ function readLook(element: Element, names: string[], minorNames?: string[]): Loo
     part('', names),
     // One that the model lacks must not appear on the copy.
     ...['::before', '::after'].map((pseudo) => part(pseudo, isDrawn(pseudo) ? names : ['content'])),
-    ...minor.map((pseudo) => part(pseudo, minorNames ?? [])),
+    ...minor.map((pseudo) => part(pseudo, ownNames(pseudo))),
   ];
 }
 
@@ -66,6 +83,7 @@ function sortIntoKinds(elements: HTMLElement[]): number[][] {
       known.get(element.parentNode)?.kind,
       element.localName,
       ...['id', 'class', 'type'].map((name) => element.getAttribute(name)),
+      ...['style', 'hidden'].map((name) => element.hasAttribute(name)),
       // Without the typed style, sizes can be read only as pixels.
       'computedStyleMap' in element || Object.values(layoutSize(element)),
     ].join();
@@ -104,15 +122,27 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
       part.setAttribute(MARK, `${value}`);
       undos.push(() => part.removeAttribute(MARK));
     };
+    /** For each model of a kind, the inherited values that its copy is about to get. */
+    const handedDown = new Map<unknown, Map<string, string | undefined>>();
     /** All reads come before the writes that it gives, so that styles are worked out once. */
     const compare = (kind: number): (() => void)[] => {
       const parts = (kinds[kind] ?? []).flatMap((index) => (copies[index] ? [copies[index]] : []));
       const value = ++lastMark;
+      const sources = (kinds[kind] ?? []).map((index) => models[index]);
+      const fromParent = handedDown.get(sources[0]?.parentNode);
+      const own = new Map<string, string | undefined>();
+      if (kind) for (const source of sources) handedDown.set(source, own);
       return (looks[kind] ?? []).map(([pseudo, names, wanted]) => {
         const found = parts[0] ? readValues(parts[0], pseudo, names) : wanted;
-        const text = names
-          .map((name, index) => (found[index] === wanted[index] ? '' : `${name}:${wanted[index]};`))
-          .join('');
+        let text = '';
+        names.forEach((name, index) => {
+          const right = wanted[index];
+          // A value may be right only until the parent has got its own.
+          const coming = (pseudo ? own : fromParent)?.get(name) ?? right;
+          if (found[index] === right && coming === right) return;
+          text += `${name}:${right};`;
+          if (!pseudo && INHERITED.test(name)) own.set(name, right);
+        });
         if (pseudo && text) rules += `[${MARK}="${value}"]:not(#_#_)${pseudo}{${text}}`;
         return () => {
           for (const part of text ? parts : []) {

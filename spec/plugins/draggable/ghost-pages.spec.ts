@@ -175,6 +175,73 @@ describe('a ghost looks like its original', () => {
     });
   }
 
+  const layoutOf = (root) =>
+    [root, ...root.querySelectorAll('*')].flatMap((part) => {
+      const { x, y, width, height } = part.getBoundingClientRect();
+      const [left, top] = cornerOf(root);
+      return [x - left, y - top, width, height];
+    });
+  const kinds = Array.from({ length: 40 }, (_kind, index) => `<i class="k${index}">.</i>`).join('');
+
+  for (const [what, css, inside] of [
+    [
+      'a heading that is higher than a line',
+      '#page{line-height:20px}h1{line-height:60px}',
+      '<h1>Title</h1>',
+    ],
+    [
+      'a size from an important rule',
+      '#page{height:90px}.card{height:100%!important;width:50%!important}',
+      'text',
+    ],
+    [
+      'a part that undoes what its parent inherits',
+      '#page p{font-size:40px}#page b{font-size:initial}',
+      '<p><b>name</b></p>',
+    ],
+    [
+      'a first line and a first letter of its own',
+      '#page p::first-line{font-size:30px}#page p::first-letter{padding:9px}',
+      '<p>ab<br><b>c</b></p>',
+    ],
+    [
+      'a badge among many kinds of part',
+      '#page b{position:absolute;top:9px;right:9px}.card{position:relative}',
+      `${kinds}<b>1</b>`,
+    ],
+    [
+      'a flex row among many kinds of part',
+      '#page p{display:flex;gap:30px;justify-content:end}',
+      `${kinds}<p><b>1</b><b>2</b></p>`,
+    ],
+  ]) {
+    it(`with ${what}`, () => {
+      const { card } = mount(`<style>${css}</style>
+        <div id="page" style="width:400px"><div id="card" class="card">${inside}</div></div>`);
+      const before = layoutOf(card);
+      expectNear(layoutOf(lift(card).ghost), before, 0.5);
+    });
+  }
+
+  it('with its text on one line, whatever fraction its width has', () => {
+    const { card } = mount('<p id="card" style="float:left">two <b>words</b></p>');
+    for (let size = 30; size < 32; size += 0.13) {
+      card.style.fontSize = `${size}px`;
+      const { ghost, pointer } = lift(card);
+      expectNear(layoutOf(ghost), layoutOf(card), 0.5);
+      pointer.cancel();
+    }
+  });
+
+  it('as a link that runs over several lines', () => {
+    const { link } = mount(
+      `<p style="width:150px"><a id="link">${'some words '.repeat(9)}</a></p>`,
+    );
+    const { x, y } = link.getClientRects()[0];
+    press($(link).draggable({ ghost: true })[0], { at: [x + 5, y + 5] }).by(40, 20);
+    expectNear(sizeOf(ghostIn()), sizeOf(link), 6);
+  });
+
   it('as a row of a subgrid', () => {
     const { row } = mount(`<div style="display:grid;grid:auto/120px 60px;gap:9px">
       <p id="row" style="display:grid;grid-column:1/-1;grid-template-columns:subgrid"><i>a</i><i>b</i></p></div>`);
