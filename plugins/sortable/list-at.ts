@@ -1,5 +1,5 @@
-import { hasBox, isWithin, layoutSize, pageBox } from '../../src/dom/index.js';
-import { type Box, subtract } from '../../src/geometry/index.js';
+import { hasBox, isWithin, layoutSize, overflowOf, pageBox } from '../../src/dom/index.js';
+import { AXES, type Box, type Point, subtract } from '../../src/geometry/index.js';
 import { meets, type Probe, type Tolerance, ZoneMap } from '../../src/zones/index.js';
 import type { List } from './list.js';
 
@@ -12,10 +12,26 @@ interface Surface {
   tolerance: Tolerance;
 }
 
-function surfacesOf(list: List): Surface[] {
+const spans = (boxes: Box[], point: Point): boolean =>
+  AXES.every(
+    (axis) =>
+      boxes.some(({ corner }) => corner[axis] <= point[axis]) &&
+      boxes.some(({ corner, size }) => corner[axis] + size[axis] >= point[axis]),
+  );
+
+/** Whether a point is outside a list's box, and among the children that spill out of it. */
+function isInSpill({ element }: List, point: Point): boolean {
+  const box = pageBox(element);
+  if (spans([box], point) || overflowOf(element).y !== 'visible') return false;
+  let last = element.lastElementChild;
+  while (last && !hasBox(last)) last = last.previousElementSibling;
+  return !!last && spans([box, pageBox(last)], point);
+}
+
+function surfacesOf(list: List, spills: boolean): Surface[] {
   const { element } = list;
   const { x, y } = layoutSize(element);
-  if (Math.min(x, y) > 2 * NEAR) return [{ list, element, tolerance: 'pointer' }];
+  if (Math.min(x, y) > 2 * NEAR && !spills) return [{ list, element, tolerance: 'pointer' }];
   // Floats, and the children of `display: contents`, lie outside their list's box.
   const child = element.firstElementChild;
   const items = child && hasBox(child) ? list.items() : [];
@@ -27,7 +43,12 @@ function surfacesOf(list: List): Surface[] {
 /** The innermost list that can be seen at the pointer, or else an empty one that the ghost touches. */
 export function listAt(lists: List[], present: List, probe: Probe): List | undefined {
   const { pointer } = probe;
-  const surfaces = lists.flatMap(surfacesOf);
+  const spilling = lists.filter((list) => isInSpill(list, pointer));
+  const isApart = (list: List): boolean =>
+    list === present || !(spilling.includes(list) || spans([pageBox(list.element)], pointer));
+  // Spares a long list the measuring of every item.
+  if (spilling.includes(present) && lists.every(isApart)) return present;
+  const surfaces = lists.flatMap((list) => surfacesOf(list, spilling.includes(list)));
   const within = (reach: Box): Surface[] =>
     surfaces.filter(({ element, tolerance }) => meets(tolerance, pageBox(element), reach, pointer));
   const corner = subtract(pointer, { x: NEAR, y: NEAR });

@@ -61,6 +61,31 @@ describe('sortable: between lists', () => {
     });
   }
 
+  for (const [name, style] of [
+    ['that is too short for them', '#other{height:50px}'],
+    [
+      'that holds only its padding around floats',
+      '#other{padding:9px}#other li{float:left;width:100%}',
+    ],
+  ]) {
+    it(`the items that spill out of a list ${name} still mean that list`, () => {
+      const { other, a, y, z } = board(
+        `${ul('list', 'abc')}<div>${ul('other', 'xyz')}</div><style>${style}</style>`,
+        GROUP,
+      );
+      const [first, second] = [below(z, -10), below(y, 10)];
+      press(a)
+        .by(0, 150)
+        .by(200, 0)
+        .to(...first)
+        .pause()
+        .to(...second)
+        .pause()
+        .release();
+      expect(orderOf(other)).to.equal('xyaz');
+    });
+  }
+
   it('a list that is hidden in mid-drag does not get the item', () => {
     const { list, other, a, x } = board(TWO, GROUP);
     const pointer = carry(a, x);
