@@ -80,6 +80,6 @@ export const isCellOfRow = (part: HTMLElement, root: HTMLElement): boolean =>
 export function sizeOf(part: HTMLElement): Styles {
   const { width: rounded, height } = computedStyle(part);
   // Read as a hair less than it is, a width would make the last word wrap.
-  const width = rounded.replace(/^[\d.]+(?=px$)/, (pixels) => `${Number(pixels) + 0.007}`);
+  const width = rounded.replace(/^[\d.]+(?=px$)/, (pixels) => `${Number(pixels) + 0.05}`);
   return { width, height, minWidth: width };
 }

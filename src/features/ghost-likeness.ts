@@ -105,10 +105,11 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
   const all = declared.filter((name) => !IGNORED.test(name));
   const basics = all.filter((name) => BASICS.test(name));
   const variables = declared.filter((name) => name.startsWith('--'));
+  const values = readValues(model, '', variables);
   const looks = kinds.map(([first = 0]) =>
     readLook(
       models[first] as HTMLElement,
-      first ? (kinds.length > FEW ? basics : all) : [...all, ...variables],
+      first && kinds.length > FEW ? basics : all,
       !first || models.length <= FEW ? basics : undefined,
     ),
   );
@@ -153,7 +154,11 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
       });
     };
     mark(copy, 0);
-    // The copy itself first, since its descendants inherit from it.
+    // Variables first and then the copy itself, since what follows depends on each.
+    const lost = readValues(copy, '', variables).map((found, index) =>
+      found === values[index] ? '' : `${variables[index]}:${values[index]};`,
+    );
+    undos.push(prependStyle(copy, lost.join('')));
     for (const write of compare(0)) write();
     for (const write of kinds.flatMap((_parts, kind) => (kind ? compare(kind) : []))) write();
     undos.push(adoptRules(copy, rules));

@@ -1,7 +1,15 @@
 import { pageBox, setStyle } from '../dom/index.js';
 import { extent, fromDomMatrix, IDENTITY, type Matrix } from '../geometry/index.js';
 
-/** Only HTML can be in the top layer, so the ghost of an SVG shape gets a drawing of its own. */
+/** Only HTML can be in the top layer, so a drawing or a formula rides in a box of its size. */
+export function wrapForeign(content: HTMLElement): HTMLElement {
+  const wrapper = content.ownerDocument.createElement('div');
+  setStyle(wrapper, { all: 'initial', display: 'flex' });
+  wrapper.append(content);
+  return wrapper;
+}
+
+/** The ghost of an SVG shape gets a drawing of its own. */
 export function wrapShape(model: SVGGraphicsElement, shape: HTMLElement): HTMLElement {
   const page = model.ownerDocument;
   const { x, y, width, height } = model.getBBox();
@@ -11,14 +19,11 @@ export function wrapShape(model: SVGGraphicsElement, shape: HTMLElement): HTMLEl
   const rim = Math.max(0, excess / extent(axes, { x: 2, y: 2 }).x || 0);
   // A straight line has no area, and a drawing without one shows nothing.
   const size = { width: width + 2 * rim || 1, height: height + 2 * rim || 1 };
-  const wrapper = page.createElement('div');
   const drawing = page.createElementNS(model.namespaceURI, 'svg') as HTMLElement;
   drawing.setAttribute('viewBox', `${x - rim} ${y - rim} ${size.width} ${size.height}`);
   setStyle(drawing, { display: 'block', overflow: 'visible', ...size });
-  setStyle(wrapper, { all: 'initial', ...size });
   drawing.append(shape);
-  wrapper.append(drawing);
-  return wrapper;
+  return wrapForeign(drawing);
 }
 
 /** A shape's `transform` attribute is missing from the computed style in some browsers. */

@@ -14,7 +14,7 @@ import {
 import { AXES, IDENTITY, invert, type Matrix, multiply, near } from '../geometry/index.js';
 import { cloneOf } from './ghost-clone.js';
 import { readLikeness } from './ghost-likeness.js';
-import { shapeTransform, wrapShape } from './ghost-shape.js';
+import { shapeTransform, wrapForeign, wrapShape } from './ghost-shape.js';
 
 export type Ghost = true | ((element: HTMLElement) => Element | ArrayLike<Element | undefined>);
 
@@ -39,6 +39,8 @@ const OVERLAY = {
 };
 
 const UNTRANSFORMED = { transform: 'none', rotate: 'none', scale: 'none' };
+
+const WRAPPED = { ...UNTRANSFORMED, translate: 'none', position: 'static', margin: 0, zoom: 1 };
 
 const isShadowRoot = (node: Node): boolean => node.nodeType === 11;
 
@@ -92,7 +94,8 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
   const shape = isShape(model) ? (model as Element as SVGGraphicsElement) : undefined;
   const makeAlike = readLikeness(model);
   const own = shape ? shapeTransform(shape) : ownTransform(model);
-  const element = shape ? wrapShape(shape, node) : node;
+  const isHtml = node.namespaceURI === documentElement.namespaceURI && !shape;
+  const element = isHtml ? node : shape ? wrapShape(shape, node) : wrapForeign(node);
   unfix?.();
   detach(element);
   const undos: Undo[] = [];
@@ -101,13 +104,13 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
   const insert = (parent: Node): void => {
     undos.push(float(element, parent), makeAlike(node));
     setStyle(element, OVERLAY, 'important');
-    if (shape) setStyle(node, { ...UNTRANSFORMED, translate: 'none' }, 'important');
+    if (!isHtml) setStyle(node, WRAPPED, 'important');
     complete?.();
   };
 
   /** The ghost has left the ancestors that turned or scaled the original, and makes up for them. */
   const turn = (): void => {
-    if (!shape && AXES.every((axis) => near(frame[axis], IDENTITY[axis], 1e-3))) return;
+    if (isHtml && AXES.every((axis) => near(frame[axis], IDENTITY[axis], 1e-3))) return;
     const { x, y } = multiply(frame, own);
     const transform = `matrix(${[x.x, x.y, y.x, y.y]},0,0)`;
     setStyle(element, { ...UNTRANSFORMED, transform }, 'important');

@@ -223,6 +223,33 @@ describe('a ghost looks like its original', () => {
     });
   }
 
+  for (const [what, html] of [
+    [
+      'a drawing',
+      '<svg id="icon" viewBox="0 0 9 9" style="width:60px;margin:9px;padding:5px"></svg>',
+    ],
+    [
+      'a turned drawing',
+      '<svg id="icon" width="60" height="30" style="position:absolute;left:9px;rotate:30deg"></svg>',
+    ],
+  ]) {
+    it(`as ${what}, in the top layer`, () => {
+      const { dialog, icon } = mount(`<dialog id="dialog">${html}</dialog>`);
+      dialog.showModal();
+      const { x, y, width, height } = icon.getBoundingClientRect();
+      lift(icon);
+      const box = document.querySelector(':popover-open svg').getBoundingClientRect();
+      expectNear([box.x, box.y, box.width, box.height], [x + 40, y + 20, width, height], 0.5);
+    });
+  }
+
+  it('with a border that a variable brings and an ancestor’s rule takes away', () => {
+    const { card } =
+      mount(`<style>.list{--line:9px}.card{border:var(--line) solid}.list>.card{border-width:0}
+      </style><div class="list"><p id="card" class="card"><b>text</b></p></div>`);
+    expectNear(layoutOf(lift(card).ghost), layoutOf(card), 0.5);
+  });
+
   it('with its text on one line, whatever fraction its width has', () => {
     const { card } = mount('<p id="card" style="float:left">two <b>words</b></p>');
     for (let size = 30; size < 32; size += 0.13) {
