@@ -17,7 +17,7 @@ import { freeColumns } from './columns.js';
 import { DIMENSIONS, excessOf, sizeOf } from './outline.js';
 
 /** A width or a height that had no effect on inline text must not wake up. */
-const INLINE_BLOCK: Styles = { display: 'inline-block', width: 'auto', height: 'auto' };
+const UNSIZED: Styles = { width: 'auto', height: 'auto' };
 
 const isTable = (element: Element): boolean => computedStyle(element).display.endsWith('table');
 
@@ -71,12 +71,25 @@ export class Sizing {
   #free(axis: Axis): number {
     const element = this.#element;
     const style = computedStyle(element);
-    const styles: Styles = {};
     if (this.body !== element && axis === 'x') this.#undos.push(freeColumns(element, this.body));
-    if (flexAxisOf(element) === axis) styles.flex = 'none';
-    if (isInlineText(element, style)) Object.assign(styles, INLINE_BLOCK);
-    this.#undos.push(setStyle(element, styles));
+    if (flexAxisOf(element) === axis) this.#overrule('flex', '0 0 auto');
+    if (isInlineText(element, style)) {
+      this.#undos.push(setStyle(element, UNSIZED));
+      this.#overrule('display', 'inline-block');
+    }
     return axis === 'y' && isTable(element) ? excessOfTable(element) : excessOf(style, axis);
+  }
+
+  /** Important only where the page's rule is, as that of a utility class for layout. */
+  #overrule(name: string, value: string): void {
+    const element = this.#element;
+    const holds = (): boolean => computedStyle(element).getPropertyValue(name) === value;
+    if (holds()) return;
+    const undoTrial = setStyle(element, { [name]: value });
+    const wins = holds();
+    // WebKit would miss a change of the priority alone.
+    undoTrial();
+    this.#undos.push(setStyle(element, { [name]: value }, wins ? undefined : 'important'));
   }
 
   /** Gives the page its own units back. */

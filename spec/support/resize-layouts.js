@@ -30,6 +30,10 @@ export const RESIZE_LAYOUTS = {
   'sized in percent and em': page('', box(`${PLACED}width:33.3%;height:7.7em`)),
   'as wide as its parent': page('', box('height:120px')),
   'flex item that grows': page('display:flex', box('flex:1') + GROWS),
+  'flex item that grows by an important rule': page(
+    'display:flex',
+    `<style>#box{flex:1 1 auto!important}</style>${box('')}${GROWS}`,
+  ),
   'flex item between two that grow': page('display:flex', GROWS + box('flex:2 1 90px') + GROWS),
   'flex item in a reversed column': page(
     'display:flex;flex-direction:column-reverse',
