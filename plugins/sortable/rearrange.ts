@@ -28,7 +28,8 @@ export function layOut(parent: HTMLElement, nodes: Node[], steady: Node[]): void
   for (const node of [...nodes].reverse()) {
     let follower = native(node, 'nextSibling');
     if (follower && !isListed.has(follower)) follower = native(follower, 'nextSibling');
-    if (!isSteady.has(node) && follower !== next) put(node, parent, next);
+    const isInPlace = follower === next && native(node, 'parentNode') === parent;
+    if (!isSteady.has(node) && !isInPlace) put(node, parent, next);
     next = node;
   }
 }
@@ -51,18 +52,38 @@ export const withAt = (others: HTMLElement[], item: HTMLElement, index: number):
 
 export const nodesOf = (parent: HTMLElement): Node[] => [...native(parent, 'childNodes')];
 
-function shift(list: List, item: HTMLElement, index: number): void {
-  const others = list.itemsBut(item);
-  layOut(list.element, inOrder(nodesOf(list.element), withAt(others, item, index)), others);
+/** The node before which a list's items end: after the last, and after the space that follows it. */
+function endOf(list: List): Node | null {
+  const { element, tail } = list;
+  const last = list.items().pop();
+  if (!last) return tail?.parentNode === element ? tail : null;
+  const next = native(last, 'nextSibling');
+  return next?.nodeType === 3 ? next.nextSibling : next;
 }
 
-/** Adds an element after a list's last item, and after the space that follows that item. */
-export function append(list: List, element: HTMLElement): void {
-  const { element: parent, tail } = list;
-  const last = list.items().pop();
-  let next = last ? native(last, 'nextSibling') : tail?.parentNode === parent ? tail : null;
-  if (last && next?.nodeType === 3) next = next.nextSibling;
-  put(element, parent, next);
+export const append = (list: List, element: HTMLElement): void =>
+  put(element, list.element, endOf(list));
+
+// An item leaves from the end and enters at the end, so that the other children keep their places.
+// That is worked out beforehand, since each move of the item restarts the components in it.
+
+function closeRanks(list: List, item: HTMLElement): void {
+  const others = list.itemsBut(item);
+  const nodes = inOrder(nodesOf(list.element), [...others, item]);
+  const at = nodes.indexOf(item);
+  nodes.splice(at, 1);
+  list.tail = nodes[at] as ChildNode | undefined;
+  layOut(list.element, nodes, others);
+}
+
+function putAt(item: HTMLElement, { list, index }: Place): void {
+  const others = list.itemsBut(item);
+  const nodes = nodesOf(list.element);
+  if (!nodes.includes(item)) {
+    const end = endOf(list);
+    nodes.splice(end ? nodes.indexOf(end) : nodes.length, 0, item);
+  }
+  layOut(list.element, inOrder(nodes, withAt(others, item, index)), others);
 }
 
 /** Notes what moving elements may lose: the focus, and what is scrolled. Gives the way back. */
@@ -103,16 +124,9 @@ export function transfer(item: HTMLElement, from?: List, to?: Place): void {
     lists.map(({ element }) => element),
     [item],
   );
-  if (from !== to?.list) {
-    // It leaves from the end and enters at the end, so that the other children keep their places.
-    if (from) {
-      shift(from, item, Infinity);
-      from.tail = native(item, 'nextSibling');
-    }
-    if (to) append(to.list, item);
-    else detach(item);
-  }
-  if (to) shift(to.list, item, to.index);
+  if (from && from !== to?.list) closeRanks(from, item);
+  if (to) putAt(item, to);
+  else detach(item);
   restore();
   for (const list of lists) list.changed?.();
 }

@@ -86,6 +86,16 @@ describe('sortable: between lists', () => {
     });
   }
 
+  it('an item changes lists in one move, which is all that its components hear', () => {
+    const { root, a, y } = board(TWO, GROUP);
+    const edits = new MutationObserver(() => {});
+    edits.observe(root, { childList: true, subtree: true });
+    sort(a, y);
+    const added = edits.takeRecords().flatMap(({ addedNodes }) => [...addedNodes]);
+    edits.disconnect();
+    expect(added.filter((node) => node.id).map((node) => node.id)).to.eql(['a']);
+  });
+
   it('a list that is hidden in mid-drag does not get the item', () => {
     const { list, other, a, x } = board(TWO, GROUP);
     const pointer = carry(a, x);
