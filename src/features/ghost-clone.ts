@@ -6,14 +6,17 @@ import { fitOfRoot, flushWithTop, isCellOfRow, sizeOf } from './ghost-fit.js';
 /** A copy of one of these would load or play a second time. */
 const LOADS = /^(iframe|object|embed|video|audio)$/;
 
-const isHandler = (name: string, element: Element): boolean =>
-  name.startsWith('on') && name in element;
+/** Alpine and Stimulus watch the page, and run these on whatever is added to it. */
+const DIRECTIVES = /^(x-|[@:]|data-(controller|.+-target)$)/;
 
-/** With no handlers, which would run as the copy loads, opens or scrolls. */
+const runsCode = (attribute: string, element: Element): boolean =>
+  (attribute.startsWith('on') && attribute in element) || DIRECTIVES.test(attribute);
+
+/** Without the attributes that would run the page's code as the copy is added, loads or scrolls. */
 function twin(source: HTMLElement): HTMLElement {
   const copy = native(source, 'cloneNode').call(source) as HTMLElement;
   for (const name of source.getAttributeNames())
-    if (isHandler(name, source)) copy.removeAttribute(name);
+    if (runsCode(name, source)) copy.removeAttribute(name);
   return copy;
 }
 
@@ -22,7 +25,7 @@ function lookalike(source: HTMLElement, tag: string): HTMLElement {
   const copy = source.ownerDocument.createElement(tag);
   // A Content-Security-Policy refuses a style as an attribute.
   for (const attribute of native(source, 'attributes'))
-    if (attribute.name !== 'style' && !isHandler(attribute.name, source))
+    if (attribute.name !== 'style' && !runsCode(attribute.name, source))
       copy.setAttributeNode(attribute.cloneNode() as Attr);
   copy.style.cssText = styleOf(source).cssText;
   return copy;

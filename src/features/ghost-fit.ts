@@ -67,6 +67,8 @@ function isInFlow(element: Element): boolean {
 
 /** The parts whose top margins have collapsed through an element. A floating copy would hold them in. */
 export function flushWithTop(element: HTMLElement): HTMLElement[] {
+  const { paddingTop, borderTopWidth } = computedStyle(element);
+  if (paddingTop !== '0px' || borderTopWidth !== '0px') return [];
   const children = [...native(element.shadowRoot ?? element, 'children')] as HTMLElement[];
   const first = children.find(isInFlow);
   const top = first?.offsetParent === element ? 0 : element.offsetTop;

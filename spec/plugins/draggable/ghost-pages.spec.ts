@@ -155,6 +155,13 @@ describe('a ghost looks like its original', () => {
     expect(card.innerHTML).to.equal('<p>text</p>');
   });
 
+  it('without the directives that Alpine and Stimulus would run on it', () => {
+    const { card } = mount(`<p id="card"><b x-text="name" :class="kind" @click="open"
+      data-controller="chart" data-list-target="row" data-kind="note" title="Name">text</b></p>`);
+    const names = lift(card).ghost.firstChild.getAttributeNames();
+    expect(names.filter((name) => name !== 'style')).to.eql(['data-kind', 'title']);
+  });
+
   it('without the handlers in its markup, which would run as it loads', () => {
     const { card } = mount('<p id="card" onscroll="void 0">text<img alt="" onload="void 0"></p>');
     const { ghost } = lift(card);
@@ -165,11 +172,13 @@ describe('a ghost looks like its original', () => {
   for (const [where, style] of [
     ['that have collapsed through it', ''],
     ['that its padding holds in', 'padding-top:1px'],
+    ['that undo its padding', 'padding-top:9px;--lift:-9px;--title:0'],
     ['that it holds in by itself', 'position:relative;display:flow-root'],
   ]) {
     it(`with margins inside ${where}`, () => {
       const { card } = mount(`<div id="card" style="${style}"> <i hidden></i>
-        <i style="position:absolute">new</i><header><h1>Title</h1></header><p>text</p></div>`);
+        <i style="position:absolute">new</i><header style="margin-top:var(--lift)">
+        <h1 style="margin-top:var(--title,20px)">Title</h1></header><p>text</p></div>`);
       const [x, y] = cornerOf(card.querySelector('h1'));
       expectAt(lift(card).ghost.querySelector('h1'), [x + 40, y + 20], 0.5);
     });
