@@ -63,10 +63,11 @@ export function cloneOf(
   };
 
   const copyElement = (source: HTMLElement): HTMLElement => {
-    const loads = LOADS.test(source.localName);
+    const name = native(source, 'localName');
+    const loads = LOADS.test(name);
     const shadow = still && source.shadowRoot;
     // A canvas is laid out as a frame is, and can show a video's picture.
-    const tag = loads ? 'canvas' : source.localName.replace(/.*-.*/, 'div');
+    const tag = loads ? 'canvas' : name.replace(/.*-.*/, 'div');
     const copy = loads || (still && isCopiedPlain(source)) ? lookalike(source, tag) : twin(source);
     pairs.push([source, copy]);
     copyChildren(source, copy);

@@ -1,3 +1,4 @@
+import { native } from '../base/index.js';
 import { detach, hasBox, setStyle, withBox } from '../dom/index.js';
 
 /** By class, whether its instances have a closed shadow root. */
@@ -21,7 +22,7 @@ function hasClosedRoot(element: HTMLElement): boolean {
 export function isCopiedPlain(element: HTMLElement): boolean {
   if (element.shadowRoot) return true;
   const kind = element.constructor;
-  const name = element.getAttribute('is') ?? element.localName;
+  const name = element.getAttribute('is') ?? native(element, 'localName');
   if (!name.includes('-') || globalThis.customElements?.get(name) !== kind) return false;
   if (!closedKinds.has(kind) && hasBox(withBox(element) ?? element))
     closedKinds.set(kind, hasClosedRoot(element));

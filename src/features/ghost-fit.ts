@@ -81,7 +81,7 @@ export const isCellOfRow = (part: HTMLElement, root: HTMLElement): boolean =>
 
 export function sizeOf(part: HTMLElement): Styles {
   const { width: rounded, height } = computedStyle(part);
-  // Read as a hair less than it is, a width would make the last word wrap.
-  const width = rounded.replace(/^[\d.]+(?=px$)/, (pixels) => `${Number(pixels) + 0.05}`);
+  // Read as a hair less than it is, a width would wrap the last word. Layout rounds this excess away.
+  const width = rounded.replace(/^[\d.]+(?=px$)/, (pixels) => `${Number(pixels) + 0.007}`);
   return { width, height, minWidth: width };
 }
