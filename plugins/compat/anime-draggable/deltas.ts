@@ -1,6 +1,7 @@
 import type { Undo } from '../../../src/base/index.js';
 import { add, length, ORIGIN, type Point, perAxis } from '../../../src/geometry/index.js';
 import { afterFrame, onFrame } from '../../../src/throw/index.js';
+import { onHostFrame } from './host.js';
 import { round } from './numbers.js';
 import type { DraggableState } from './state.js';
 
@@ -21,6 +22,7 @@ export class Deltas {
   /** A change that shows at the end of our next frame. */
   add(change: Point): void {
     this.#pending = add(this.#pending, change);
+    this.#stopFrames ??= onHostFrame(() => this.#endFrame());
     this.#stopFrames ??= onFrame((_time, isUnseen) => {
       // The page could not read what showed only in such a frame.
       if (!isUnseen) afterFrame(() => this.#endFrame());

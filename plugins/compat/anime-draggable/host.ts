@@ -1,8 +1,11 @@
 // Living beside Anime.js, on a page that keeps it for its other animations.
 
+import type { Undo } from '../../../src/base/index.js';
+
 /** The parts of a global `anime` that we call. Version 3 has none of them. */
 interface Host {
   createAnimatable?(): { revert(): unknown };
+  createTimer?(parameters: { onUpdate(): void }): { cancel(): unknown };
   utils?: {
     $?(selector: string): Element[];
     remove?(target: object, animation?: undefined, property?: string): unknown;
@@ -23,6 +26,12 @@ export const select = (selector: string): Element[] =>
 export function joinScope(revert: () => unknown): void {
   const member = host()?.createAnimatable?.();
   if (member) member.revert = revert;
+}
+
+/** Calls `tick` whenever Anime.js runs the page's timers, which it does not in every frame. */
+export function onHostFrame(tick: () => void): Undo | undefined {
+  const timer = host()?.createTimer?.({ onUpdate: tick });
+  return timer && (() => void timer.cancel());
 }
 
 /** Ends the likes of `animate(draggable, {x: 100})`. */

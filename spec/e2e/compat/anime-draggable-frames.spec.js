@@ -15,25 +15,32 @@ async function onBoth(play) {
 }
 
 describe('anime-draggable, frame by frame against Anime.js', () => {
-  spec('`deltaX` adds up to the drag, however long the pointer rests', async () => {
-    const sums = await onBoth(async (tab) => {
-      await tab.run(() => {
-        const draggable = anime.createDraggable({}, { trigger: '#box', y: false });
-        Object.assign(window, { sum: 0, ticks: 0 });
-        anime.createTimer({
-          onUpdate() {
-            sum += draggable.deltaX;
-            ticks++;
-          },
+  // Anime.js passes over a frame that comes too soon after the last, as one does on a busy machine.
+  for (const fps of [240, 20]) {
+    spec(
+      `\`deltaX\` adds up to the drag, however long the pointer rests, at up to ${fps} fps`,
+      async () => {
+        const sums = await onBoth(async (tab) => {
+          await tab.run((most) => {
+            anime.engine.fps = most;
+            const draggable = anime.createDraggable({}, { trigger: '#box', y: false });
+            Object.assign(window, { sum: 0, ticks: 0 });
+            anime.createTimer({
+              onUpdate() {
+                sum += draggable.deltaX;
+                ticks++;
+              },
+            });
+          }, fps);
+          await tab.mouse.press('#box');
+          await tab.mouse.by(60, 0);
+          await tab.until((due) => ticks > due, (await tab.run(() => ticks)) + 12);
+          return tab.run(() => sum);
         });
-      });
-      await tab.mouse.press('#box');
-      await tab.mouse.by(60, 0);
-      await tab.until((due) => ticks > due, (await tab.run(() => ticks)) + 12);
-      return tab.run(() => sum);
-    });
-    expect(sums).to.eql([60, 60]);
-  });
+        expect(sums).to.eql([60, 60]);
+      },
+    );
+  }
 
   spec('`deltaX` loses nothing while a slow page gets no frames', async () => {
     const tab = await openPage(BOX, { scripts: [OURS] });
