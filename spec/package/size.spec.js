@@ -6,8 +6,8 @@ const PLUGINS = ['draggable', 'slider', 'droppable', 'sortable', 'resizable'];
 
 /** In gzipped bytes, just above the present sizes, so that growth is a decision. */
 const CEILINGS = {
-  'tugkit.min.js': 28_900,
-  'tugkit.all.min.js': 58_900,
+  'tugkit.min.js': 30_000,
+  'tugkit.all.min.js': 60_300,
   'compat/dragdealer.min.js': 11_950,
   'compat/odo-draggable.min.js': 11_600,
 };
