@@ -1,7 +1,8 @@
 import { listen, makeEvent, type Undo } from '../../src/base/index.js';
 import { findInPage } from '../../src/dom/index.js';
+import { joinIds } from '../../src/items/index.js';
 import { check, demand } from '../../src/registry/index.js';
-import { idOf, type List } from './list.js';
+import type { List } from './list.js';
 
 /** The form field that holds a list's order. */
 export class Field {
@@ -34,7 +35,7 @@ export class Field {
   }
 
   #order(): string {
-    return this.#list.items().map(idOf).join();
+    return joinIds(this.#list.items(), 'sortable');
   }
 
   /** With `tells`, the field fires its own events if the order is new. */

@@ -1,10 +1,11 @@
 import { isElement } from '../../src/base/index.js';
 import { giveFocus, nameOf, pageBox, reveal } from '../../src/dom/index.js';
 import { centreOf, near, type Point, toPagePoint } from '../../src/geometry/index.js';
+import { hasFocus } from '../../src/items/index.js';
 import { onFrame } from '../../src/throw/index.js';
 import { emit } from './events.js';
 import { stopsToward } from './key-stops.js';
-import { hasFocus, listOf, type Place } from './list.js';
+import { listOf, type Place } from './list.js';
 import { say, sayOutcome } from './say.js';
 import { type Guide, offsetOn, type Sort } from './sort.js';
 

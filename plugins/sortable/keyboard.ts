@@ -1,9 +1,10 @@
 import { listen, type Undo } from '../../src/base/index.js';
 import { announce, giveFocus, hasBox, matches, reveal, toElements } from '../../src/dom/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
+import { hasFocus } from '../../src/items/index.js';
 import { headingOf } from './arrows.js';
 import { KeyGuide } from './key-guide.js';
-import { hasFocus, type List } from './list.js';
+import type { List } from './list.js';
 import { Slots } from './slots.js';
 import { current, makeWay, Sort } from './sort.js';
 

@@ -10,8 +10,9 @@ export const mayGo = (item: HTMLElement, place: Place, before?: HTMLElement): bo
 /** Takes an item to a place. Gives what is there now, which is a copy if the item left a palette. */
 export function bring(item: HTMLElement, from: List, to: Place): HTMLElement {
   const isCopy = from.options.copy && to.list !== from;
-  const landed = isCopy ? copyOf(item) : item;
+  const [landed, complete] = isCopy ? copyOf(item) : [item];
   transfer(landed, isCopy ? undefined : from, to);
+  complete?.();
   return landed;
 }
 

@@ -1,24 +1,14 @@
 import { attempt, isElement, native, WeakList } from '../../src/base/index.js';
-import { isWithin, matches, rootOf } from '../../src/dom/index.js';
+import { isWithin, matches } from '../../src/dom/index.js';
+import { itemSelector } from '../../src/items/index.js';
 import type { PlaceFields } from './events.js';
 import type { SortableOptions } from './options.js';
-
-/** Marks the element that holds a gap open in another list. */
-export const GAP = 'data-tugkit-gap';
-
-const NEVER_ITEMS = `script,style,template,input[type=hidden],[${GAP}]`;
 
 /** Where an item is or would be: its index once it is there. */
 export interface Place {
   list: List;
   index: number;
 }
-
-/** Unlike `:focus`, this holds while the window is in the background. */
-export const hasFocus = (item: Element): boolean => rootOf(item).activeElement === item;
-
-export const idOf = (item: Element): string =>
-  item.getAttribute('data-id') ?? item.getAttribute('id') ?? '';
 
 /** One sortable element. It remembers nothing about its items, so the page can edit them freely. */
 export class List {
@@ -41,7 +31,7 @@ export class List {
   }
 
   get #selector(): string {
-    return `:is(${this.options.items || '*'}):not(${NEVER_ITEMS})`;
+    return itemSelector(this.options.items);
   }
 
   items(): HTMLElement[] {

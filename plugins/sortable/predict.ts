@@ -34,7 +34,7 @@ function evenSpacing({ slots, axis, sign }: Stretch): number | undefined {
 /** Lets the browser lay the list out with a stand-in at the new index, and takes that back at once. */
 function tryOut(slots: Slots, gap: HTMLElement, index: number, shown: Slot[]): Shifts {
   const parent = native(gap, 'parentNode') as HTMLElement;
-  const standIn = gapFor(gap);
+  const [standIn] = gapFor(gap);
   const others = slots.items.filter((item) => item !== gap);
   const nodes = nodesOf(parent);
   // Children that are no items may give way too.

@@ -6,12 +6,12 @@ import {
   excludeFromScrollAnchoring,
   hasBox,
   layoutSize,
+  observe,
   pageBox,
 } from '../../src/dom/index.js';
 import { length, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
-import { gapFor, sizeLike } from './copies.js';
-import { GAP, type List } from './list.js';
-import { observe } from './observe.js';
+import { GAP, gapFor, sizeLike } from './copies.js';
+import type { List } from './list.js';
 import { predict } from './predict.js';
 import { append } from './rearrange.js';
 import { finishReturns, hide, Slides } from './slides.js';
@@ -49,7 +49,7 @@ export class Preview {
   ) {
     this.#item = item;
     this.isForGuest = !list.has(item);
-    this.gap = this.isForGuest ? gapFor(item) : item;
+    this.gap = this.isForGuest ? gapFor(item)[0] : item;
     const first = (this.isForGuest && list.items().find(hasBox)) || list.element;
     const [{ size }, { corner }] = [pageBox(list.element), pageBox(first)];
     this.#undos = [excludeFromScrollAnchoring(list.element)];

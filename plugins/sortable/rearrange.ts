@@ -128,5 +128,6 @@ export function transfer(item: HTMLElement, from?: List, to?: Place): void {
   if (to) putAt(item, to);
   else detach(item);
   restore();
-  for (const list of lists) list.changed?.();
+  // The new list first, which takes the item's `tabindex` over.
+  for (const list of lists.reverse()) list.changed?.();
 }

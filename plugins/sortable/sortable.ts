@@ -1,18 +1,17 @@
 import { native, type Undo, undoAll } from '../../src/base/index.js';
-import { type Elements, useAnnouncer } from '../../src/dom/index.js';
+import { type Elements, observe, useAnnouncer } from '../../src/dom/index.js';
 import { type PressAreaSettings, PressListener } from '../../src/input/index.js';
+import { idOf, RovingStop } from '../../src/items/index.js';
 import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
 import { Field } from './field.js';
 import { bindKeyboard } from './keyboard.js';
-import { idOf, List, lists } from './list.js';
+import { List, lists } from './list.js';
 import { move } from './move.js';
-import { observe } from './observe.js';
 import type { SortableOptions } from './options.js';
 import { PointerGuide } from './pointer-guide.js';
 import { reorder } from './rearrange.js';
 import { current, Sort } from './sort.js';
-import { TabStop } from './tab-stop.js';
 
 export interface SortableMethods {
   enable(): void;
@@ -29,7 +28,7 @@ export class Sortable implements SortableMethods {
   readonly #presses: PressListener;
   readonly #pressArea: PressAreaSettings = { delegates: true };
   #field?: Field;
-  #stop?: TabStop;
+  #stop?: RovingStop;
   #keyboard: Undo[] = [];
   #releaseAnnouncer?: Undo;
   #edits?: MutationObserver;
@@ -74,13 +73,12 @@ export class Sortable implements SortableMethods {
     }
     if (!(keyboard && isOn)) {
       undoAll(this.#keyboard);
-      this.#stop?.clear();
       this.#stop = list.makeStop = undefined;
     } else if (!this.#stop) {
-      const stop = new TabStop(list);
+      const stop = RovingStop.of(list.element);
       this.#stop = stop;
       list.makeStop = (item) => stop.moveTo(item);
-      this.#keyboard = [useAnnouncer(), ...bindKeyboard(list)];
+      this.#keyboard = [stop.join(() => list.items()), useAnnouncer(), ...bindKeyboard(list)];
     }
     this.#edits?.disconnect();
     if (field || this.#stop) this.#watchEdits();

@@ -1,9 +1,10 @@
 const warned = new Set<string>();
 
-export function warnOnce(message: string): void {
+/** `examples`, such as an element, are shown with the message but do not make it a new one. */
+export function warnOnce(message: string, ...examples: unknown[]): void {
   if (warned.has(message)) return;
   warned.add(message);
-  console.warn(`Tugkit ${message}`);
+  console.warn(`Tugkit ${message}`, ...examples);
 }
 
 /** Runs the page's code. Its error is reported as uncaught, but cannot leave a drag half done. */

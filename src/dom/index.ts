@@ -17,6 +17,8 @@ export {
   windowOf,
 } from './elements.js';
 export { labelOf, nameOf } from './names.js';
+export { observe } from './observe.js';
+export { markAsPart, PART } from './parts.js';
 export { probeMatrix, readMatrix } from './probe.js';
 export { hasBox, isInlineText, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';

@@ -1,4 +1,4 @@
-import { windowOf } from '../../src/dom/index.js';
+import { windowOf } from './elements.js';
 
 /** Not with the global `MutationObserver`, which a unit test in Node may lack. */
 export function observe(
