@@ -6,6 +6,7 @@ import {
   type Padding,
 } from '../../src/features/index.js';
 import type { Snap } from '../../src/geometry/index.js';
+import { type Delay, delayCheck } from '../../src/input/index.js';
 import * as is from '../../src/registry/index.js';
 import { isRecord, type OptionCheck } from '../../src/registry/index.js';
 import type { Ease, ThrowSettings } from '../../src/throw/index.js';
@@ -27,7 +28,7 @@ export interface DraggableOptions {
   cancel: Elements | Off;
   catchElement: Elements | Off;
   containment: Containment;
-  delay: number;
+  delay: Delay;
   dependents: Elements | Off;
   disabled: boolean;
   dragClass: ClassNames | Off;
@@ -96,7 +97,7 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
   cancel: elements,
   catchElement: elements,
   containment: containmentCheck,
-  delay: is.notNegative,
+  delay: delayCheck,
   dependents: elements,
   dragClass: is.optional(is.classNames),
   dragCursor: cursorCheck,

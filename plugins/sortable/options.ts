@@ -1,5 +1,6 @@
 import type { ClassNames, Elements } from '../../src/dom/index.js';
 import { type Containment, containmentCheck, cursorCheck } from '../../src/features/index.js';
+import { type Delay, delayCheck } from '../../src/input/index.js';
 import type { OptionCheck } from '../../src/registry/index.js';
 import * as is from '../../src/registry/index.js';
 import { MESSAGES, type SortableMessages } from './messages.js';
@@ -13,7 +14,7 @@ export interface SortableOptions {
   cancel: Elements | Off;
   containment: Containment;
   copy: boolean;
-  delay: number | null;
+  delay: Delay | null;
   disabled: boolean;
   dragClass: ClassNames | Off;
   dragCursor: string | Off;
@@ -55,7 +56,7 @@ export const checks: { [Name in keyof SortableOptions]?: OptionCheck } = {
   axis: is.optional(is.oneOf('x', 'y')),
   cancel: is.optional(is.elements),
   containment: containmentCheck,
-  delay: is.notNegative,
+  delay: delayCheck,
   dragClass: is.optional(is.classNames),
   dragCursor: cursorCheck,
   group: is.optional(is.text),

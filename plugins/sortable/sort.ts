@@ -9,6 +9,7 @@ import {
 } from '../../src/drag/index.js';
 import { autoScroll, containment, ghost, looks } from '../../src/features/index.js';
 import { centreOf, type PagePoint, type Point, scale, subtract } from '../../src/geometry/index.js';
+import { delayFor } from '../../src/input/index.js';
 import { type DropSession, dropLink } from '../../src/zones/index.js';
 import { emit } from './events.js';
 import { land, mayGo } from './land.js';
@@ -70,7 +71,8 @@ export class Sort implements DragHooks {
       scroll: options.scroll && { targets: () => this.landings() },
       ease: (progress: number) => 1 - (1 - progress) ** 3,
       delay: ({ pointerType }: PointerEvent) =>
-        options.delay ?? (pointerType === 'touch' && !options.handle ? HOLD : 0),
+        delayFor(options.delay, pointerType) ??
+        (pointerType === 'touch' && !options.handle ? HOLD : 0),
     };
     const watch = () => ({ frame: () => this.guide.frame() });
     this.drag = new Drag(item, settings, this, [

@@ -1,4 +1,5 @@
 export { isContextClick, isOnBrowserControl } from './browser-controls.js';
+export { type Delay, delayCheck, delayFor } from './delay.js';
 export { claim, holderOf } from './echoes.js';
 export { isField } from './fields.js';
 export type { Gesture } from './gesture.js';

@@ -5,6 +5,7 @@ import { now, onFrame } from '../throw/index.js';
 import { preventDefaults } from './browser-defaults.js';
 import { Capture } from './capture.js';
 import { swallowClick } from './click-guard.js';
+import { delayFor } from './delay.js';
 import { focusedField, takesFocus } from './fields.js';
 import { Finger } from './finger.js';
 import type { Gesture } from './gesture.js';
@@ -47,7 +48,8 @@ export class PointerGesture implements Gesture {
   readonly #undos: (Undo | undefined)[];
 
   constructor(press: PointerEvent, settings: PointerSettings, listener: PointerListener) {
-    const delay = typeof settings.delay === 'function' ? settings.delay(press) : settings.delay;
+    const given = settings.delay;
+    const delay = typeof given === 'function' ? given(press) : delayFor(given, press.pointerType);
     this.event = this.#press = press;
     this.point = this.origin = { x: press.clientX, y: press.clientY };
     const target = press.composedPath()[0] as HTMLElement;

@@ -1,6 +1,7 @@
 import type { Undo } from '../base/index.js';
 import { dropIfEmpty, setStyle, styleOf, toElements } from '../dom/index.js';
 import { across } from '../geometry/index.js';
+import { delayFor } from './delay.js';
 import { holdsField } from './fields.js';
 import type { PressAreaSettings } from './press-area.js';
 import { NO_LONG_PRESS } from './press-styles.js';
@@ -18,7 +19,8 @@ const isShared = (area: HTMLElement, { cancel, dragsFields }: PressAreaSettings)
  * that depends on the place or the time of the press, the gesture cancels `touchmove` instead.
  */
 export function claimTouch(area: HTMLElement, settings: PressAreaSettings): Undo {
-  const { axis, delay, blocksZoom, keepSelection } = settings;
+  const { axis, blocksZoom, keepSelection } = settings;
+  const delay = typeof settings.delay === 'function' || delayFor(settings.delay, 'touch');
   const style = styleOf(area);
   const claim = claims.get(area) ?? { users: 0, before: style.touchAction };
   const shared = isShared(area, settings);

@@ -1,6 +1,7 @@
 import { describe, isElement, warnOnce } from '../base/index.js';
 import type { Elements } from '../dom/index.js';
 import { lockAxis, ORIGIN } from '../geometry/index.js';
+import { type Delay, delayCheck } from '../input/index.js';
 import * as is from '../registry/index.js';
 import { demand, isRecord, type OptionCheck } from '../registry/index.js';
 import { type TrackedDrag, Tracker } from './tracker.js';
@@ -15,7 +16,7 @@ export interface TrackDragOptions {
   /** Movement before a drag starts, in px. */
   threshold?: number | null;
   /** Holding before a drag can start, in ms. */
-  delay?: number | null;
+  delay?: Delay | null;
   /** `false` refuses the drag. */
   start?(drag: TrackedDrag): unknown;
   move?(drag: TrackedDrag): void;
@@ -30,7 +31,7 @@ function demandOptions(options: unknown): void {
     cancel: elements,
     axis: is.optional(is.oneOf('x', 'y')),
     threshold: is.notNegative,
-    delay: is.notNegative,
+    delay: delayCheck,
     start: is.callback,
     move: is.callback,
     end: is.callback,
