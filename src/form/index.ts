@@ -1,0 +1,2 @@
+export { FieldBinding, type FieldSource } from './binding.js';
+export { findField } from './find.js';
