@@ -6,16 +6,16 @@ import { existsSync, readdirSync } from 'node:fs';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { engineFromPage } from './build/engine-from-page.js';
+import { engineForPage, engineFromPage } from './build/engine-from-page.js';
 import { finishAll } from './build/finish-all.js';
 import { minifyAgain } from './build/minify.js';
+import { planSharing } from './build/plan-sharing.js';
 
 const TARGET = 'es2022';
 const MODULES = 'dist/modules';
 
-/** cash-dom reads `document` as it loads, which would throw in Node. */
-const withCash = {
-  mainFields: ['module'],
+/** In Node, cash-dom would throw as it reads `document`, and a plugin script has no engine. */
+const onlyOnPage = {
   banner: { js: '"use strict";if(globalThis.document){' },
   footer: { js: '}' },
 };
@@ -25,14 +25,20 @@ const pluginScripts = () =>
     (file) => /^script-(?!all)(\w+)\.ts$/.exec(file)?.[1] ?? [],
   );
 
-function scripts() {
+const entryOf = (plugin) => `plugins/entries/script-${plugin}.ts`;
+
+async function scripts() {
+  const core = 'plugins/entries/script.ts';
+  const sharing = await planSharing(core, pluginScripts().map(entryOf));
+  const plugins = [engineForPage(sharing)];
   return [
-    { name: 'tugkit', entry: 'plugins/entries/script.ts' },
-    { name: 'tugkit.all', entry: 'plugins/entries/script-all.ts', ...withCash },
+    { name: 'tugkit', entry: core, plugins },
+    { name: 'tugkit.all', entry: entryOf('all'), plugins, mainFields: ['module'], ...onlyOnPage },
     ...pluginScripts().map((name) => ({
       name: `plugins/${name}`,
-      entry: `plugins/entries/script-${name}.ts`,
-      plugins: [engineFromPage],
+      entry: entryOf(name),
+      plugins: [engineFromPage(sharing, entryOf(name))],
+      ...onlyOnPage,
     })),
     ...readdirSync('plugins/compat')
       .map((name) => ({ name: `compat/${name}`, entry: `plugins/compat/${name}/index.ts` }))
@@ -41,7 +47,7 @@ function scripts() {
 }
 
 async function buildScripts() {
-  const jobs = scripts().flatMap(({ name, entry, ...settings }) =>
+  const jobs = (await scripts()).flatMap(({ name, entry, ...settings }) =>
     [false, true].map(async (minify) => {
       const outfile = `dist/${name}${minify ? '.min' : ''}.js`;
       const common = { bundle: true, sourcemap: true, target: TARGET };

@@ -2,7 +2,6 @@ import { installOnPage, type Plugin } from '../../src/registry/index.js';
 
 /** What a script in dist/plugins does as it loads. */
 export function addToPage(plugin: Plugin): void {
-  if (!globalThis.document) return;
   Object.assign((globalThis as { Tugkit?: object }).Tugkit ?? {}, { [plugin.name]: plugin });
   installOnPage(plugin);
 }

@@ -1,7 +1,7 @@
 import { definePlugin, install, installOnPage, type Plugin } from '../../src/registry/index.js';
 import { planGlide, planThrow, play } from '../../src/throw/index.js';
 import { trackDrag } from '../../src/track/index.js';
-import * as shared from './shared.js';
+import { SHARED_KEY, shared } from './shared.js';
 
 /** Sets the global `Tugkit` and installs the plugins on the page's jQuery and cash. */
 export function startOnPage(plugins: Record<string, Plugin>): void {
@@ -14,7 +14,7 @@ export function startOnPage(plugins: Record<string, Plugin>): void {
     play,
     trackDrag,
     ...plugins,
-    [Symbol.for('tugkit.shared')]: shared,
+    [SHARED_KEY]: shared,
   };
   Object.assign(globalThis, { Tugkit });
   installOnPage(...Object.values(plugins));
