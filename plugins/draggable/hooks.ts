@@ -1,7 +1,16 @@
-import type { Drag, DragHooks, MoveProposal, Release } from '../../src/drag/index.js';
-import type { PagePoint } from '../../src/geometry/index.js';
+import type { Drag, DragHooks, MoveProposal, Release, Space } from '../../src/drag/index.js';
+import { dependents } from '../../src/features/index.js';
+import {
+  type Box,
+  centreOf,
+  fromPagePoint,
+  type PagePoint,
+  toPagePoint,
+  toPageRect,
+} from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { type DropSession, dropLink } from '../../src/zones/index.js';
+import type { DraggableEventFields } from './events.js';
 import type { DraggableOptions } from './options.js';
 
 /** Turns the engine's hooks into DOM events, and links the drag to the drop zones. */
@@ -25,10 +34,27 @@ export class DraggableHooks implements DragHooks {
   }
 
   move(proposal: MoveProposal): PagePoint | false {
+    const { drag } = this;
+    const isHeld = drag.state === 'held';
+    const hasPointer = drag.gesture?.point;
+    const space = drag.space as Space;
+    const boxAt = (point: PagePoint): Box => ({ ...space.home, corner: fromPagePoint(point) });
+    const followers = drag.use(dependents).followers?.() ?? [];
     // The page's first zone may be set up in mid-drag.
-    if (this.drag.state === 'held') this.lifted();
+    if (isHeld) this.lifted();
     if (!proposal.thrown) this.zones?.check();
-    const event = this.#context.emit('move', proposal, true);
+    const fields: DraggableEventFields['draggablemove'] = {
+      ...proposal,
+      pointer: toPagePoint(hasPointer ? drag.pointer : centreOf(boxAt(proposal.newPoint))),
+      heldBy: isHeld ? (hasPointer ? 'pointer' : 'keys') : null,
+      moving: [drag.body, ...followers.map(({ element }) => element)],
+      constrain(point) {
+        const wanted = space.offsetAt(fromPagePoint(point));
+        return toPagePoint(space.boxAt(drag.constrain(wanted)).corner);
+      },
+      rectAt: (point) => toPageRect(boxAt(point)),
+    };
+    const event = this.#context.emit('move', fields, true);
     return !event.defaultPrevented && event.newPoint;
   }
 
