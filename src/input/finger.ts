@@ -6,6 +6,8 @@ import { CLICK_SLACK, type PointerSettings } from './settings.js';
 /** A browser that is going to zoom has taken the fingers before they get this far, in px. */
 const PINCH_SLACK = 60;
 
+const CANCELS = { capture: true, passive: false };
+
 /** The real fingers that gestures follow. */
 let followed = 0;
 
@@ -24,10 +26,22 @@ function roomIn(pane: Element): Room {
   return [subtract(max, offset), subtract(offset, min)];
 }
 
+/** A finger whose drag was cut short would go on to scroll, tap, or swipe back in history. */
+function spendTouch(owner: Owner): void {
+  const onTouch = (event: TouchEvent): void => {
+    const isNew = event.type === 'touchstart';
+    if (!isNew && event.cancelable && owner.blocksScrolling) event.preventDefault();
+    if (event.targetTouches.length <= +isNew) stop();
+  };
+  const stop = listen(owner.target, 'touchstart touchmove touchend touchcancel', onTouch, CANCELS);
+}
+
 /** Tells whether a finger means to drag, or to scroll or zoom, and holds the page still for a drag. */
 export class Finger {
   /** Whether another finger is down that drags nothing, so that the two may be a pinch. */
   hasCompany = false;
+  /** A pen sends touch events on some devices only. */
+  #sendsTouches = false;
   #rooms?: Room[];
   readonly #undos: Undo[];
   readonly #path: EventTarget[];
@@ -41,7 +55,10 @@ export class Finger {
     this.#owner = owner;
     this.#settings = settings;
     const onTouch = (event: TouchEvent): void => {
-      if (event.isTrusted) this.hasCompany = event.touches.length > followed;
+      if (event.isTrusted) {
+        this.#sendsTouches = true;
+        this.hasCompany = event.touches.length > followed;
+      }
       // Any other finger's scrolling or zooming would cancel this pointer too.
       if (event.type === 'touchmove' && event.cancelable && owner.blocksScrolling)
         event.preventDefault();
@@ -49,7 +66,7 @@ export class Finger {
     followed += +this.#isReal;
     // Touch events stay with their target, even when that has left the page.
     this.#undos = [windowOf(owner.target), owner.target].map((target) =>
-      listen(target, 'touchstart touchmove', onTouch, { capture: true, passive: false }),
+      listen(target, 'touchstart touchmove', onTouch, CANCELS),
     );
     this.#undos.push(() => (followed -= +this.#isReal));
   }
@@ -92,5 +109,6 @@ export class Finger {
 
   release(): void {
     undoAll(this.#undos);
+    if (this.#sendsTouches && this.#owner.blocksScrolling) spendTouch(this.#owner);
   }
 }

@@ -35,6 +35,7 @@ export class PointerGesture implements Gesture {
   swallowsClick = false;
   #state: 'holding' | 'pressed' | 'dragging' | 'over';
   #keptFocus?: HTMLElement;
+  #hasStarted = false;
   #coasts = true;
   #destroyed = false;
   #stopHolding?: Undo;
@@ -96,9 +97,9 @@ export class PointerGesture implements Gesture {
     return this.active && this.#state !== 'holding' && !this.#finger?.mayWantPage(this.#way);
   }
 
-  /** A drag that began at the press may still turn out to be a click or a scroll. */
+  /** A drag that began at the press may still turn out to be a click or a scroll. It outlasts the drag. */
   get #isDecided(): boolean {
-    return this.#state === 'dragging' && this.swallowsClick;
+    return this.#hasStarted && this.swallowsClick;
   }
 
   get #way(): Point {
@@ -129,6 +130,7 @@ export class PointerGesture implements Gesture {
     if (!this.active || this.#state === 'dragging') return;
     this.#stopHolding?.();
     this.#state = 'dragging';
+    this.#hasStarted = true;
     // Clearing the page's selection would clear a focused field's too.
     if (!this.#settings.keepSelection && !focusedField(this.target)) {
       windowOf(this.target).getSelection()?.removeAllRanges();
