@@ -20,7 +20,9 @@ const isShared = (area: HTMLElement, { cancel, dragsFields }: PressAreaSettings)
  */
 export function claimTouch(area: HTMLElement, settings: PressAreaSettings): Undo {
   const { axis, blocksZoom, keepSelection } = settings;
-  const delay = typeof settings.delay === 'function' || delayFor(settings.delay, 'touch');
+  const given = settings.delay;
+  // A pen on a screen scrolls as a finger does.
+  const delay = typeof given === 'function' || delayFor(given, 'touch') || delayFor(given, 'pen');
   const style = styleOf(area);
   const claim = claims.get(area) ?? { users: 0, before: style.touchAction };
   const shared = isShared(area, settings);
@@ -28,7 +30,11 @@ export function claimTouch(area: HTMLElement, settings: PressAreaSettings): Undo
   claims.set(area, claim);
   claim.users++;
   style.touchAction = delay || shared ? 'manipulation' : allowed;
-  if (delay && !shared && !keepSelection) claim.undoHold ??= setStyle(area, NO_LONG_PRESS);
+  if (delay && !shared && !keepSelection) {
+    // Anew each time, since a morph may have stripped it.
+    claim.undoHold?.();
+    claim.undoHold = setStyle(area, NO_LONG_PRESS);
+  }
   return () => {
     if (--claim.users) return;
     claims.delete(area);

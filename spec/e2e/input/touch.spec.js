@@ -79,6 +79,36 @@ describe('a finger keeps what belongs to the page', () => {
     });
   }
 
+  for (const [name, setUp] of Object.entries({
+    draggable: (delay) => void $(box).draggable({ delay }),
+    trackDrag: (delay) => {
+      $(box).draggable('deinit');
+      const start = () => heard.push('start');
+      const end = ({ travel }) => (box.style.top = `${box.offsetTop + travel.y}px`);
+      window.untrack?.();
+      window.untrack = Tugkit.trackDrag(box, { delay, start, end });
+    },
+  })) {
+    spec(
+      `${name}, with a delay for fingers: a swipe scrolls, a hold and a mouse drag`,
+      async () => {
+        const tab = await open();
+        await tab.run(setUp, { touch: 60_000 });
+        await tab.mouse.drag('#box', 0, 50);
+        await tab.finger.drag('#box', 0, -100);
+        await tab.until(() => scrollY > 50);
+        await tab.atRest('#box');
+        const scrolled = await tab.run(() => heard.splice(0) && scrollY);
+        await tab.run(setUp, { touch: 50 });
+        await tab.finger.press('#box');
+        await tab.until(() => heard.length);
+        await tab.finger.by(0, -100);
+        await tab.finger.release();
+        expect(await tab.run(() => [box.offsetTop, scrollY])).to.eql([250, scrolled]);
+      },
+    );
+  }
+
   spec('a pane that the page keeps from fingers drags the element', async () => {
     const tab = await open({}, { inside: pane('touch-action:none') });
     await tab.finger.drag('#pane', 0, -80);

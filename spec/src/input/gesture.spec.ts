@@ -90,6 +90,16 @@ describe('a pointer gesture', () => {
     expect([atRest, held, selects(box)]).to.eql([true, false, true]);
   });
 
+  it('writes its styles again after a morph has stripped them, also on a shared handle', () => {
+    const { box, area, listener } = setUp({ delay: 100 });
+    const other = follow(area, { delay: 100, handle: box }).listener;
+    box.removeAttribute('style');
+    listener.bind();
+    expect([box.style.touchAction, selects(box)]).to.eql(['manipulation', false]);
+    for (const each of [listener, other]) each.destroy();
+    expect(box.hasAttribute('style')).to.equal(false);
+  });
+
   it('writes no style when it delegates, and finds handles that come later', () => {
     const { box, log } = setUp({ delegates: true, handle: 'b' }, { inside: '<b>a</b>' });
     expect([box.style.touchAction, box.innerHTML]).to.eql(['', '<b>a</b>']);

@@ -82,6 +82,17 @@ describe('trackDrag', () => {
     expect(pair(last().travel)).to.eql([40, 0]);
   });
 
+  it('takes a delay for each kind of pointer, and none for a kind that is left out', () => {
+    const { box } = mountBox();
+    const { names } = track(box, { delay: { touch: 100, pen: 100 } });
+    for (const pointerType of ['touch', 'pen']) press(box, { pointerType }).by(40, 0).release();
+    expect(names()).to.eql([]);
+    press(box).by(40, 0).release();
+    press(box, { pointerType: 'touch' }).pause().by(40, 0).release();
+    expect(names()).to.eql(['start', 'move', 'end', 'start', 'move', 'end']);
+    expect(() => trackDrag(box, { delay: { finger: 100 } })).to.throw(TypeError, '"delay"');
+  });
+
   it('tells no more after a refused start', () => {
     const { box } = mountBox();
     const { names } = track(box, { start: () => false });
