@@ -1,6 +1,7 @@
 import {
   computedStyle,
   isWithin,
+  lineOf,
   ownTransform,
   parentOf,
   probeMatrix,
@@ -18,6 +19,7 @@ import {
   perAxis,
   subtract,
 } from '../../src/geometry/index.js';
+import { crossesTopLayer } from '../../src/input/index.js';
 import { acrossEdges, cursorOf, type Handle, handlesIn, sideOf } from './handles.js';
 import type { ResizableOptions } from './options.js';
 import { middleOf, sizeOf } from './outline.js';
@@ -42,6 +44,13 @@ function radiusOf(element: HTMLElement): number {
   const { borderRadius, clipPath } = computedStyle(element);
   if (borderRadius.includes('%') || clipPath !== 'none') return Infinity;
   return Math.max(...(borderRadius.match(/[\d.]+/g) ?? [0]).map(Number));
+}
+
+/** The line between two cells is the earlier one's: a cell grows only towards its table's end. */
+function isStartOfCell(element: HTMLElement, side: Point): boolean {
+  if (computedStyle(element).display !== 'table-cell') return false;
+  const { direction } = computedStyle(parentOf(element) ?? element);
+  return side.y < 0 || side.x === (direction === 'rtl' ? 1 : -1);
 }
 
 /** Tells which of an element's edges a pointer is on. It adds nothing to the page. */
@@ -113,10 +122,13 @@ export class Edges {
     const surface = (Math.min(half.x, half.y) < 1 && parentOf(element)) || element;
     const [top] = stacks.find((stack) => stack.some((node) => isWithin(node, surface))) ?? [];
     if (!isWithin(top, surface) && !isWithin(top, this.drawn ?? element)) return;
+    if (crossesTopLayer(lineOf(top as Element), element)) return;
 
     const side = sideOf(handle);
     const gap = Math.max(side.x ? outside.x : -reach, side.y ? outside.y : -reach);
     // On a border that two boxes share, the one under the pointer wins.
-    return { handle, distance: gap > 0 ? gap + 1 : -gap, inside: top as HTMLElement };
+    const distance = gap > 0 ? gap + 1 : -gap;
+    const yields = isStartOfCell(element, side) ? 2 * reach : 0;
+    return { handle, distance: distance + yields, inside: top as HTMLElement };
   }
 }
