@@ -1,5 +1,5 @@
 import { type Undo, undoAll } from '../../src/base/index.js';
-import { pageBox } from '../../src/dom/index.js';
+import { pageBox, restoreTabStop } from '../../src/dom/index.js';
 import { Drag, type FeatureEntry } from '../../src/drag/index.js';
 import {
   autoScroll,
@@ -80,6 +80,7 @@ export class Draggable implements DraggableMethods {
   #bindKeyboard(wanted: boolean): void {
     if (wanted) {
       this.#keyboard ??= bindKeyboard(this.#hooks);
+      restoreTabStop(this.#drag.element);
     } else {
       const undos = this.#keyboard ?? [];
       this.#keyboard = undefined;

@@ -3,6 +3,8 @@ import {
   type Containment,
   containmentCheck,
   cursorCheck,
+  type GhostAt,
+  ghostAtCheck,
   type Padding,
 } from '../../src/features/index.js';
 import type { Snap } from '../../src/geometry/index.js';
@@ -36,6 +38,7 @@ export interface DraggableOptions {
   dragStyle: Styles | Off;
   ease: Ease | Off;
   ghost: boolean | ((element: HTMLElement) => Element | ArrayLike<Element | undefined>);
+  ghostAt?: GhostAt | Off;
   grid: number | readonly number[] | Off;
   handle: Elements | Off;
   keepSelection: boolean;
@@ -67,6 +70,7 @@ export const defaults: DraggableOptions = {
   dragStyle: null,
   ease: null,
   ghost: false,
+  ghostAt: null,
   grid: null,
   handle: null,
   keepSelection: false,
@@ -107,6 +111,7 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
     is.callback,
   ),
   ghost: is.either(is.boolean, is.callback),
+  ghostAt: ghostAtCheck,
   grid: is.optional(is.positive, is.listOf(is.positive, 2)),
   handle: elements,
   messages: is.optional(
@@ -133,6 +138,7 @@ export const checks: { [Name in keyof DraggableOptions]?: OptionCheck } = {
 export const hint = /* @__PURE__ */ is.jQueryUIHints(
   {
     cursor: 'dragCursor',
+    cursorAt: 'ghostAt',
     distance: 'threshold',
     drag: 'draggablemove',
     helper: 'ghost',
@@ -141,5 +147,5 @@ export const hint = /* @__PURE__ */ is.jQueryUIHints(
     stop: 'draggableend',
     zIndex: 'dragStyle',
   },
-  /^(addClasses|appendTo|connectToSortable|cursorAt|iframeFix|refreshPositions|revertDuration|scope|(scroll|snap)[A-Z].+)$/,
+  /^(addClasses|appendTo|connectToSortable|iframeFix|refreshPositions|revertDuration|scope|(scroll|snap)[A-Z].+)$/,
 );

@@ -1,5 +1,9 @@
 import { native, type Undo } from '../base/index.js';
+import { ORIGIN } from '../geometry/index.js';
 import { detach, lineOf, matches } from './elements.js';
+import { elementsAt } from './hit-test.js';
+import { markAsPart } from './parts.js';
+import { DIALOGS } from './reach.js';
 import { setStyle } from './style.js';
 
 let region: HTMLElement | undefined;
@@ -15,10 +19,9 @@ const OUT_OF_SIGHT = {
 };
 
 /** A closed web component shows that it is a modal only by its backdrop. */
-function isModal(element: HTMLElement): boolean {
-  if (matches(element, 'dialog,[role$=dialog],[aria-modal=true]')) return true;
-  return /-/.test(element.localName) && element.ownerDocument.elementFromPoint?.(0, 0) === element;
-}
+const isDialog = (element: HTMLElement): boolean =>
+  matches(element, DIALOGS) ||
+  (/-/.test(element.localName) && elementsAt(ORIGIN, element)[0] === element);
 
 /** Says `text` through the one live region. Screen readers want it in place early: pass '' on focus. */
 export function announce(near: HTMLElement, text: string): void {
@@ -26,11 +29,12 @@ export function announce(near: HTMLElement, text: string): void {
     region = document.createElement('div');
     region.setAttribute('aria-live', 'polite');
     region.setAttribute('aria-atomic', 'true');
+    markAsPart(region);
     setStyle(region, OUT_OF_SIGHT);
   }
   // All outside a modal is silent. A modal's child is drawn, so the region goes beside it, in its slot.
   const line = lineOf(near);
-  const depth = line.findIndex(isModal);
+  const depth = line.findIndex(isDialog);
   const child = line[depth - 1];
   const home = depth ? near.ownerDocument.body : (near.shadowRoot ?? near);
   const parent = (child && native(child, 'parentNode')) || home;

@@ -16,13 +16,16 @@ export {
   toElements,
   windowOf,
 } from './elements.js';
+export { elementsAt } from './hit-test.js';
 export { labelOf, nameOf } from './names.js';
 export { observe } from './observe.js';
-export { markAsPart, PART } from './parts.js';
+export { markAsPart, PART, PART_MARKS } from './parts.js';
 export { probeMatrix, readMatrix } from './probe.js';
+export { DIALOGS, isInert, isModal, isShown } from './reach.js';
 export { hasBox, isInlineText, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
 export {
+  containsPaint,
   insideBorder,
   overflowOf,
   pageScroller,
@@ -45,6 +48,6 @@ export {
   setStyle,
   styleOf,
 } from './style.js';
-export { sharesTabStop, useTabStop } from './tab-stop.js';
+export { restoreTabStop, sharesTabStop, useTabStop } from './tab-stop.js';
 export { suspendTransitions } from './transitions.js';
 export { isInline, px, readTranslate, writeTranslate } from './translate.js';

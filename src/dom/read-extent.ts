@@ -90,9 +90,8 @@ export function areaInFrame(container: HTMLElement, frame: Matrix, heedsClipping
   const client = clientSize(scroller);
   const border = { x: container.clientLeft, y: container.clientTop };
   const overflow = overflowOf(container);
-  const paints = /paint|strict|content/.test(computedStyle(container).contain);
   const isCut = (axis: Axis): boolean =>
-    length(range) > 0 || (heedsClipping && (paints || overflow[axis] !== 'visible'));
+    length(range) > 0 || (heedsClipping && overflow[axis] !== 'visible');
   // Taken off the measured size, since a rounded client size would overflow by a fraction.
   const growth = (axis: Axis): number => client[axis] - own[axis] + range[axis];
   return {

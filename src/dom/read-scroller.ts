@@ -37,15 +37,20 @@ export function viewportBox(element: Element): Box {
 const lendsOverflow = ({ documentElement }: Document): boolean =>
   computedStyle(documentElement).overflow === 'visible';
 
-/** The `overflow` of the element's own box along each axis. The page's counts as no element's. */
+export const containsPaint = ({ contain, contentVisibility }: CSSStyleDeclaration): boolean =>
+  /paint|strict|content/.test(contain) || contentVisibility === 'auto';
+
+/** What the element's own box does with overflow along each axis. The page's counts as no element's. */
 export function overflowOf(element: Element): Record<Axis, string> {
   const page = element.ownerDocument;
   const style = computedStyle(element);
   const { overflowX, overflowY, display } = style;
   const isPage = element === page.documentElement || (element === page.body && lendsOverflow(page));
-  return isPage || isInlineText(element, style) || /^(contents|table-row.*)$/.test(display)
-    ? { x: 'visible', y: 'visible' }
-    : { x: overflowX, y: overflowY };
+  const isExempt =
+    isPage || isInlineText(element, style) || /^(contents|table-.*(row|group))$/.test(display);
+  const used = (value: string): string =>
+    isExempt ? 'visible' : value === 'visible' && containsPaint(style) ? 'clip' : value;
+  return { x: used(overflowX), y: used(overflowY) };
 }
 
 /** How far the user can scroll an element, or the page for its `pageScroller`, along each axis. */

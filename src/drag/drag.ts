@@ -147,6 +147,11 @@ export class Drag<Options extends DragOptions = DragOptions> {
     this.#machine.start(gesture);
   }
 
+  /** Puts a point of the body, or else its centre, under the pointer, if one holds it. */
+  regrip(point?: Point): void {
+    this.#machine.state.run?.grip?.regrip(point);
+  }
+
   /** Ends the holding as a pointer's release does. */
   release(): void {
     this.#machine.release('throw');
@@ -230,8 +235,8 @@ export class Drag<Options extends DragOptions = DragOptions> {
     this.#mover.propose(offset);
   }
 
-  place(offset: Point): void {
-    this.#mover.place(offset);
+  place(offset: Point, from?: Point): void {
+    this.#mover.place(offset, from);
   }
 
   restore(marks: Marks): void {

@@ -1,4 +1,4 @@
-import { pageScroll } from '../dom/index.js';
+import { layoutSize, ownTransform, pageScroll } from '../dom/index.js';
 import { add, apply, lockAxis, ORIGIN, type Point, scale, subtract } from '../geometry/index.js';
 import type { PointerGesture } from '../input/index.js';
 import { type PageWatch, watchPage } from '../track/index.js';
@@ -15,7 +15,7 @@ export class Grip {
   #space?: Space;
   /** Set while the grip is open. */
   #watch?: PageWatch;
-  readonly #aim: Aim;
+  #aim: Aim;
   readonly #subject: Subject;
   readonly #mover: Mover;
   readonly #gesture: PointerGesture;
@@ -28,6 +28,20 @@ export class Grip {
     this.pressPoint = add(gesture.origin, pageScroll(element));
     const aim = options.render ? aimByTravel : aimAtGrabbedPoint;
     this.#aim = aim(element, mover, pullsToPointer ? undefined : gesture.origin);
+  }
+
+  /** Before `open`: takes the body by a point in its own pixels from its corner, or by its centre. */
+  regrip(point?: Point): void {
+    const mover = this.#mover;
+    const { space, body } = mover;
+    const { element } = body;
+    const { origin } = this.#gesture;
+    if (!space) return;
+    const own = point ? subtract(point, scale(layoutSize(element), 0.5)) : ORIGIN;
+    const fromCentre = apply(space.axes, apply(ownTransform(element), own));
+    const fromCorner = add(fromCentre, scale(space.home.size, 0.5));
+    mover.place(space.offsetAt(subtract(add(origin, space.scroll), fromCorner)));
+    this.#aim = aimAtGrabbedPoint(element, mover, point && origin);
   }
 
   /** Follows until `close`. `onLost` is called if the body leaves the document. */

@@ -172,9 +172,9 @@ export class Mover {
     });
   }
 
-  /** Writes an offset as it is. The body must have been measured. */
-  place(offset: Point): void {
-    const step = subtract(offset, this.offset);
+  /** Writes an offset as it is. The body must have been measured. Followers go the way `from` there. */
+  place(offset: Point, from = this.offset): void {
+    const step = subtract(offset, from);
     for (const feature of this.#subject.features) feature.move?.(step);
     this.body.write(offset);
     this.#placed();

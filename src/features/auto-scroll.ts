@@ -15,7 +15,11 @@ export const autoScroll: Feature<AutoScrollOptions> = (drag) => {
     const { scroll, axis } = options;
     const { origin } = drag.gesture as Partial<PointerGesture>;
     if (scroll && origin)
-      scrolling ??= scrollAtEdges(drag.body, origin, { axis, ...(scroll === true ? {} : scroll) });
+      scrolling ??= scrollAtEdges(drag.body, origin, {
+        axis,
+        original: drag.element,
+        ...(scroll === true ? {} : scroll),
+      });
   };
   return {
     // Before the first move, which may widen the ranges.

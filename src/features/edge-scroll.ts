@@ -32,6 +32,8 @@ export interface ScrollSettings {
   only?: HTMLElement;
   /** Where the body can land. Other panes than these and those around them stay still. */
   targets?(): HTMLElement[];
+  /** The element that the body stands in for. */
+  original?: HTMLElement;
   /** The edges of a pane, for a caller whose points are not the viewport's. */
   view?(pane: HTMLElement): Box;
   /** The least and the most that a pane may be scrolled to. */
@@ -81,12 +83,13 @@ export function scrollAtEdges(
     speed = 1.2,
     only,
     targets,
+    original,
     view = contentViewOf,
     range = scrollBounds,
     axis: onlyAxis,
   }: ScrollSettings = {},
 ): EdgeScroll {
-  const candidates = only ? () => [only] : panesAt(body, ramp, targets);
+  const candidates = only ? () => [only] : panesAt(body, ramp, targets, original);
   const atPress = candidates(press, 0);
   const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.

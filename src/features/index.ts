@@ -5,8 +5,14 @@ export { containmentCheck } from './containment-check.js';
 export { cursorCheck } from './cursor-check.js';
 export { type DependentsOptions, dependents } from './dependents.js';
 export { type EdgeScroll, scrollAtEdges, scrollOneStep } from './edge-scroll.js';
-export { type GhostOptions, ghost } from './ghost.js';
-export { cloneOf } from './ghost-clone.js';
+export {
+  cloneOf,
+  type Ghost,
+  type GhostAt,
+  type GhostOptions,
+  ghost,
+  ghostAtCheck,
+} from './ghost/index.js';
 export { grid } from './grid.js';
 export { type LooksOptions, looks } from './looks.js';
 export { refit } from './refit.js';

@@ -1,8 +1,9 @@
 import {
   ancestorsOf,
   computedStyle,
-  findInPage,
+  elementsAt,
   insideBorder,
+  isInert,
   isWithin,
   lineOf,
   pageBox,
@@ -52,26 +53,11 @@ const isPane = (element: HTMLElement): boolean =>
 const panesAround = (element: HTMLElement | undefined): HTMLElement[] =>
   (element ? lineOf(element) : []).filter(isPane);
 
-const isModalOpen = (near: Element): boolean =>
-  !!globalThis.CSS?.supports?.('selector(:modal)') && findInPage('dialog:modal', near).length > 0;
-
-/** The topmost element at a point, but for `body` and what is in it. */
-function elementAt(
-  root: Document | ShadowRoot,
-  point: Point,
-  body: Element,
-): HTMLElement | undefined {
-  const found = root
-    .elementsFromPoint?.(point.x, point.y)
-    .find((element) => element.getRootNode() === root && !isWithin(element, body));
-  return (found?.shadowRoot && elementAt(found.shadowRoot, point, body)) || (found as HTMLElement);
-}
-
 /** The panes at a point. With `targets`, only those that hold one of them. */
 function panesUnder(point: Point, body: HTMLElement, targets?: HTMLElement[]): HTMLElement[] {
   const wanted = targets && [...new Set(targets.flatMap(lineOf))];
   if (wanted && !wanted.some(isPane)) return [];
-  const panes = panesAround(elementAt(body.ownerDocument, point, body));
+  const panes = panesAround(elementsAt(point, body).find((element) => !isWithin(element, body)));
   return panes.filter((pane) => wanted?.includes(pane) ?? true);
 }
 
@@ -84,11 +70,12 @@ export function panesAt(
   body: HTMLElement,
   reach: number,
   targets?: () => HTMLElement[],
+  original = body,
 ): (pointer: Point, elapsed: number) => HTMLElement[] {
   const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
   // Behind a modal, the page is nothing that the user can point at.
-  const page = isModalOpen(body) ? [] : [pageScroller(body)];
+  const page = isInert(pageScroller(body), original) ? [] : [pageScroller(body)];
   let pointed: HTMLElement[] = [];
   let panes = holders;
   let age = Infinity;

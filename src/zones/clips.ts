@@ -1,5 +1,14 @@
 import { native } from '../base/index.js';
-import { computedStyle, layoutSize, lineOf, matches, pageBox } from '../dom/index.js';
+import {
+  computedStyle,
+  containsPaint,
+  isModal,
+  layoutSize,
+  lineOf,
+  matches,
+  overflowOf,
+  pageBox,
+} from '../dom/index.js';
 import { type Axis, type Box, near, perAxis } from '../geometry/index.js';
 
 /** Stands for no limit, and still survives addition. */
@@ -9,9 +18,6 @@ const EFFECTS = 'transform translate rotate scale perspective filter backdrop-fi
 
 const isSet = (style: CSSStyleDeclaration, name: string): boolean =>
   !/^(none)?$/.test(style.getPropertyValue(name));
-
-const containsPaint = ({ contain, contentVisibility }: CSSStyleDeclaration): boolean =>
-  /paint|strict|content/.test(contain) || contentVisibility === 'auto';
 
 /** Whether a box with this style is the containing block of a descendant with that `position`. */
 function holds(style: CSSStyleDeclaration, position: string): boolean {
@@ -24,17 +30,10 @@ function holds(style: CSSStyleDeclaration, position: string): boolean {
   );
 }
 
-/** The body's overflow is the viewport's, unless the root has one of its own. */
-function clipsOverflow(element: HTMLElement, { display }: CSSStyleDeclaration): boolean {
-  const { body, documentElement } = element.ownerDocument;
-  if (element === body) return computedStyle(documentElement).overflow !== 'visible';
-  return element !== documentElement && !/^inline$|^table-.*(row|group)$/.test(display);
-}
-
 function overflowClip(element: HTMLElement, style: CSSStyleDeclaration): Box | undefined {
-  const overflow = { x: style.overflowX, y: style.overflowY };
-  const clips = (axis: Axis): boolean => overflow[axis] !== 'visible' || containsPaint(style);
-  if (!(clips('x') || clips('y')) || !clipsOverflow(element, style)) return;
+  const overflow = overflowOf(element);
+  const clips = (axis: Axis): boolean => overflow[axis] !== 'visible';
+  if (!clips('x') && !clips('y')) return;
   const { corner, size } = pageBox(element);
   const own = layoutSize(element);
   // The axes of a transformed box may not be the page's.
@@ -52,8 +51,7 @@ function overflowClip(element: HTMLElement, style: CSSStyleDeclaration): Box | u
 }
 
 const isInTopLayer = (element: HTMLElement): boolean =>
-  (element.localName === 'dialog' && matches(element, ':modal')) ||
-  (!!native(element, 'popover') && matches(element, ':popover-open'));
+  isModal(element) || (!!native(element, 'popover') && matches(element, ':popover-open'));
 
 /** Nothing around the top layer clips it or fades it. */
 export function paintingAncestors(element: HTMLElement): HTMLElement[] {

@@ -1,5 +1,6 @@
 import {
   computedStyle,
+  DIALOGS,
   isWithin,
   lineOf,
   matches,
@@ -13,8 +14,6 @@ import type { Probe } from './zone-shape.js';
 
 // What lies on a zone is taken for decoration, such as a badge, a tint or a card dropped earlier,
 // unless it is clearly a panel or a dialog's backdrop.
-
-const DIALOGS = 'dialog,[role$=dialog],[aria-modal=true]';
 
 /** Colours and layers at least this dense hide what is behind them. */
 const OPAQUE = 0.9;

@@ -1,4 +1,4 @@
-import { computedStyle, lineOf, matches, viewportBox } from '../dom/index.js';
+import { computedStyle, isInert, isShown, viewportBox } from '../dom/index.js';
 import {
   AXES,
   type Box,
@@ -9,9 +9,9 @@ import {
   type Point,
   perAxis,
 } from '../geometry/index.js';
+import { elementsAbove } from './above.js';
 import { paintingAncestors } from './clips.js';
 import { hides } from './covers.js';
-import { elementsAbove } from './hit-test.js';
 import { meets, type Tolerance } from './tolerance.js';
 import type { Probe } from './zone-shape.js';
 
@@ -49,19 +49,9 @@ function hasFadedOut(element: HTMLElement): boolean {
   return opacity === '0' || filter.includes('opacity(0)');
 }
 
-/** A closed `<details>` leaves its content a box. A zone's own opacity may wait for its hover class. */
+/** A zone's own opacity may wait for its hover class. */
 const isDrawn = (element: HTMLElement): boolean =>
-  element.checkVisibility?.() !== false &&
-  computedStyle(element).visibility === 'visible' &&
-  !paintingAncestors(element).some(hasFadedOut);
-
-/** For where no hit test can tell. The dragged element is in the modal on top, if one is open. */
-function isInert(element: HTMLElement, { element: moving, original = moving }: Probe): boolean {
-  const line = lineOf(element);
-  const modal = lineOf(original).find((ancestor) => matches(ancestor, 'dialog:modal'));
-  const reach = modal ? line.indexOf(modal) + 1 : line.length;
-  return !reach || line.slice(0, reach).some((ancestor) => matches(ancestor, '[inert]'));
-}
+  isShown(element) && !paintingAncestors(element).some(hasFadedOut);
 
 /** Gives nothing unless the zone can be seen where the drag meets it. */
 export function sight(zone: Candidate, probe: Probe, rivals: HTMLElement[]): Sighting | undefined {
@@ -74,10 +64,11 @@ export function sight(zone: Candidate, probe: Probe, rivals: HTMLElement[]): Sig
   const point = test === 'pointer' ? probe.pointer : centreOf(probe.box);
   const reach = test === 'touch' ? probe.box : { corner: point, size: ORIGIN };
   const inView = intersection(shown, viewportBox(element));
+  const original = probe.original ?? probe.element;
   // A thrown element may land outside the window.
   if (isThin(inView) || !meets(test, inView, probe.box, probe.pointer))
-    return isInert(element, probe) ? undefined : {};
-  const ignored = [probe.element, probe.original ?? probe.element];
+    return isInert(element, original) ? undefined : {};
+  const ignored = [probe.element, original];
   for (const sample of pointsIn(intersection(inView, reach))) {
     const above = elementsAbove(element, pulledInto(inView, sample), ignored);
     if (above && !above.some((cover) => hides(cover, zone, probe, rivals))) return { above };

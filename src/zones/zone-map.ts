@@ -1,6 +1,7 @@
 import { pageBox, pageScroll } from '../dom/index.js';
 import { type Box, type Point, sameBox } from '../geometry/index.js';
 import { clipsOf } from './clips.js';
+import { keepGhostOutline } from './ghost-outline.js';
 import { inOrder } from './order.js';
 import { sight } from './sight.js';
 import { meets, type Tolerance } from './tolerance.js';
@@ -31,6 +32,7 @@ export class ZoneMap<Zone extends MappedZone> {
   #hidden: Entry<Zone>[] = [];
   #lastHits: Entry<Zone>[] = [];
   #turn = 0;
+  readonly #asShown = keepGhostOutline();
 
   /** Measures all of `zones`, or again those that it had. */
   measure(zones: Zone[] = this.#entries.map(({ zone }) => zone)): void {
@@ -59,7 +61,8 @@ export class ZoneMap<Zone extends MappedZone> {
   }
 
   /** The zones that the dragged element is over and that can be seen, innermost and topmost first. */
-  hits(probe: Probe): Zone[] {
+  hits(given: Probe): Zone[] {
+    const probe = this.#asShown(given);
     this.#lastHits = this.#entries.filter((entry) => {
       const { element, tolerance } = entry.zone;
       if (

@@ -1,5 +1,5 @@
-import { native } from '../base/index.js';
-import { detach, hasBox, setStyle, withBox } from '../dom/index.js';
+import { native } from '../../base/index.js';
+import { detach, hasBox, setStyle, withBox } from '../../dom/index.js';
 
 /** By class, whether its instances have a closed shadow root. */
 const closedKinds = new WeakMap<object, boolean>();

@@ -1,5 +1,5 @@
-import { pageBox, setStyle } from '../dom/index.js';
-import { extent, fromDomMatrix, IDENTITY, type Matrix } from '../geometry/index.js';
+import { pageBox, setStyle } from '../../dom/index.js';
+import { extent, fromDomMatrix, IDENTITY, type Matrix } from '../../geometry/index.js';
 
 /** Only HTML can be in the top layer, so a drawing or a formula rides in a box of its size. */
 export function wrapForeign(content: HTMLElement): HTMLElement {

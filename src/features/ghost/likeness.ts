@@ -1,8 +1,8 @@
 // Away from its place and without its ids, a copy loses the rules that were written for those.
 // So its computed style is compared with the model's, and what differs is written on it.
 
-import { type Undo, undoAll } from '../base/index.js';
-import { computedStyle, layoutSize, rootOf, styleOf, windowOf } from '../dom/index.js';
+import { type Undo, undoAll } from '../../base/index.js';
+import { computedStyle, layoutSize, rootOf, styleOf, windowOf } from '../../dom/index.js';
 
 const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];

@@ -1,8 +1,5 @@
-import { native, type Undo, undoAll } from '../base/index.js';
-import { computedStyle, detach, hasBox, lineOf, setStyle } from '../dom/index.js';
-
-const isShown = (element: Element): boolean =>
-  hasBox(element) && computedStyle(element).visibility === 'visible';
+import { native, type Undo, undoAll } from '../../base/index.js';
+import { computedStyle, detach, isShown, lineOf, setStyle } from '../../dom/index.js';
 
 /** Notes how an element and its ancestors show. Gives a function that shows them so again, for a moment. */
 export function recordShowing(element: HTMLElement): () => Undo {

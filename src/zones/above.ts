@@ -1,11 +1,11 @@
 import { undoAll } from '../base/index.js';
 import {
   computedStyle,
+  elementsAt,
   isShape,
   isWithin,
   lineOf,
   pageScroll,
-  rootOf,
   setStyle,
 } from '../dom/index.js';
 import { type Point, subtract } from '../geometry/index.js';
@@ -17,19 +17,6 @@ function surfaceOf(zone: HTMLElement): HTMLElement {
       ? 'isPointInFill' in element
       : !/^table-.*(row|group)$/.test(computedStyle(element).display);
   return lineOf(zone).find(isSolid) ?? zone;
-}
-
-/** All that is at a point of the viewport, top first, with the insides of shadow roots. */
-function stackAt({ x, y }: Point, zone: HTMLElement): HTMLElement[] {
-  // A closed root can be reached only from inside.
-  const roots = lineOf(zone).map(rootOf) as Node[] as ShadowRoot[];
-  const stackIn = (root: DocumentOrShadowRoot): Element[] =>
-    root.elementsFromPoint(x, y).flatMap((element) => {
-      if (rootOf(element) !== root) return [];
-      const inner = element.shadowRoot ?? roots.find(({ host }) => host === element);
-      return inner ? [...stackIn(inner), element] : element;
-    });
-  return stackIn(zone.ownerDocument) as HTMLElement[];
 }
 
 /**
@@ -45,7 +32,7 @@ export function elementsAbove(
   // A zone need not take the pointer, nor a shape have a fill, to take a drop.
   const isMissed = isShape(surface) || computedStyle(surface).pointerEvents === 'none';
   const undos = isMissed ? [setStyle(surface, { 'pointer-events': 'all' }, 'important')] : [];
-  const stack = stackAt(subtract(point, pageScroll(zone)), zone).filter(
+  const stack = elementsAt(subtract(point, pageScroll(zone)), zone).filter(
     (element) => !ignored.some((other) => isWithin(element, other)),
   );
   undoAll(undos);

@@ -1,7 +1,7 @@
-import { isElement, native } from '../base/index.js';
-import { isShape, setStyle, styleOf } from '../dom/index.js';
-import { isCopiedPlain } from './ghost-components.js';
-import { fitOfRoot, flushWithTop, isCellOfRow, sizeOf } from './ghost-fit.js';
+import { isElement, native } from '../../base/index.js';
+import { isShape, setStyle, styleOf } from '../../dom/index.js';
+import { isCopiedPlain } from './components.js';
+import { fitOfRoot, flushWithTop, isCellOfRow, sizeOf } from './fit.js';
 
 /** A copy of one of these would load or play a second time. */
 const LOADS = /^(iframe|object|embed|video|audio)$/;

@@ -1,20 +1,22 @@
-import { describe, isElement, native, type Undo, undoAll } from '../base/index.js';
+import { describe, isElement, native, type Undo, undoAll } from '../../base/index.js';
 import {
   detach,
   dropIfEmpty,
   hasBox,
   isShape,
   isWithin,
+  markAsPart,
   ownTransform,
+  PART_MARKS,
   probeMatrix,
   rootOf,
   setStyle,
   styleOf,
-} from '../dom/index.js';
-import { AXES, IDENTITY, invert, type Matrix, multiply, near } from '../geometry/index.js';
-import { cloneOf } from './ghost-clone.js';
-import { readLikeness } from './ghost-likeness.js';
-import { shapeTransform, wrapForeign, wrapShape } from './ghost-shape.js';
+} from '../../dom/index.js';
+import { AXES, IDENTITY, invert, type Matrix, multiply, near } from '../../geometry/index.js';
+import { cloneOf } from './clone.js';
+import { readLikeness } from './likeness.js';
+import { shapeTransform, wrapForeign, wrapShape } from './shape.js';
 
 export type Ghost = true | ((element: HTMLElement) => Element | ArrayLike<Element | undefined>);
 
@@ -47,9 +49,7 @@ const isShadowRoot = (node: Node): boolean => node.nodeType === 11;
 function demandNewElement(made: unknown, original: HTMLElement): HTMLElement {
   const node = isElement(made) ? made : (made as ArrayLike<unknown> | undefined)?.[0];
   if (isElement(node) && !isWithin(original, node)) return node;
-  throw new TypeError(
-    `Tugkit draggable: the ghost function gave ${describe(made)}, not a new element`,
-  );
+  throw new TypeError(`Tugkit: the ghost function gave ${describe(made)}, not a new element`);
 }
 
 function dropNames(node: HTMLElement, root: Document): void {
@@ -65,6 +65,7 @@ function dropNames(node: HTMLElement, root: Document): void {
 function float(element: HTMLElement, parent: Node): Undo {
   const style = styleOf(element);
   const { cssText } = style;
+  markAsPart(element);
   parent.appendChild(element);
   element.inert = true;
   if (element.showPopover) {
@@ -75,7 +76,7 @@ function float(element: HTMLElement, parent: Node): Undo {
   // The page's function may give the same element again.
   return () => {
     detach(element);
-    for (const name of ['inert', 'popover']) element.removeAttribute(name);
+    for (const name of ['inert', 'popover', ...PART_MARKS]) element.removeAttribute(name);
     style.cssText = cssText;
     dropIfEmpty(element, 'style');
   };

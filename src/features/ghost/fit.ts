@@ -1,6 +1,6 @@
 // What the parts of a clone had from their surroundings, and would lose away from them.
 
-import { native } from '../base/index.js';
+import { native } from '../../base/index.js';
 import {
   computedStyle,
   hasBox,
@@ -9,7 +9,7 @@ import {
   matches,
   parentOf,
   type Styles,
-} from '../dom/index.js';
+} from '../../dom/index.js';
 
 const indexOf = (element: Element): number =>
   [...(parentOf(element)?.children ?? [])]
