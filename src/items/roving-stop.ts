@@ -1,5 +1,5 @@
 import type { Undo } from '../base/index.js';
-import { hasBox, rootOf } from '../dom/index.js';
+import { giveFocus, hasBox, rootOf } from '../dom/index.js';
 
 // Plugins in different scripts share these, so they are kept on the elements.
 const STOP: unique symbol = Symbol.for('tugkit.rovingStop');
@@ -52,6 +52,13 @@ export class RovingStop {
     if (item === this.#stop) return;
     this.#stop = item;
     this.update();
+  }
+
+  /** Gives the focus to an item, or else to the stop. A window in the background fires no `focusin`. */
+  focus(item: HTMLElement | undefined = this.#stop): void {
+    if (!item) return;
+    this.moveTo(item);
+    giveFocus(item);
   }
 
   /** Follows what has happened to the items. */
