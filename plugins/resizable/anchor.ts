@@ -4,6 +4,7 @@ import {
   excludeFromScrollAnchoring,
   ownTransform,
   pageBox,
+  pageScroll,
   pageScroller,
   probeMatrix,
   scrollAlong,
@@ -15,7 +16,9 @@ import {
   AXES,
   add,
   apply,
+  type Box,
   centreOf,
+  extent,
   IDENTITY,
   invert,
   type Matrix,
@@ -24,6 +27,7 @@ import {
   ORIGIN,
   type Point,
   perAxis,
+  scale,
   subtract,
 } from '../../src/geometry/index.js';
 import { sizeOf } from './outline.js';
@@ -37,11 +41,11 @@ const NOISE = 0.05;
  */
 export class Anchor {
   /** From the element's offsets to the page; nothing while it is hidden. */
-  readonly matrix?: Matrix;
+  matrix?: Matrix;
   /** The element's own transform. */
-  readonly own: Matrix;
+  own = IDENTITY;
   /** Both together: the element's own axes on the screen. */
-  readonly axes: Matrix;
+  axes = IDENTITY;
   /** As last measured. */
   size = ORIGIN;
   /** The corner in viewport pixels, as last measured. */
@@ -54,7 +58,7 @@ export class Anchor {
   #scrolls: Point[] = [];
   readonly #placement: Placement;
   /** From the offsets of what moves to the page. */
-  readonly #bodyMatrix?: Matrix;
+  #bodyMatrix?: Matrix;
   readonly #ancestors: HTMLElement[];
   readonly #undos: (Undo | undefined)[];
   readonly #startOffset: Point;
@@ -80,22 +84,46 @@ export class Anchor {
     // A script may set the size in the middle of a drag, which then keeps its hold.
     if (!placement.isHeld) this.#undos.push(() => placement.release());
     placement.hold();
+    this.restore = () => this.#hasMoved && mark.restore();
+    this.#probe();
+    this.note();
+  }
+
+  #probe(): void {
+    const { element } = this;
+    const body = this.#placement.element;
     // Probing leaves no `translate`, which would take a static box's placed children with it.
     this.matrix = probeMatrix(element);
     this.#bodyMatrix = body === element ? this.matrix : probeMatrix(body);
     this.own = this.matrix ? ownTransform(element) : IDENTITY;
     this.axes = multiply(this.matrix ?? IDENTITY, this.own);
-    this.restore = () => this.#hasMoved && mark.restore();
-    this.note();
+  }
+
+  /** The way on the screen from the corner to the middle of a box of this size. */
+  #toMiddle(size: Point): Point {
+    return apply(
+      this.axes,
+      perAxis((axis) => (this.growth[axis] * size[axis]) / 2),
+    );
+  }
+
+  /** The bounding box on the page that a size would give. */
+  boxAt(size: Point): Box {
+    const middle = add(add(this.point, pageScroll(this.element)), this.#toMiddle(size));
+    const bounds = extent(this.axes, size);
+    return { corner: subtract(middle, scale(bounds, 0.5)), size: bounds };
   }
 
   #measure(): Point {
     const box = pageBox(this.element, ORIGIN);
     // Reading the size is a large part of a move, and most readings follow no change of it.
-    if (!this.#extent || !near(box.size, this.#extent)) this.size = sizeOf(this.element);
+    if (!this.#extent || !near(box.size, this.#extent)) {
+      this.size = sizeOf(this.element);
+      // It has changed without being given a size, so the page may have zoomed.
+      if (this.#extent) this.#probe();
+    }
     this.#extent = box.size;
-    const half = perAxis((axis) => (this.growth[axis] * this.size[axis]) / 2);
-    this.point = subtract(centreOf(box), apply(this.axes, half));
+    this.point = subtract(centreOf(box), this.#toMiddle(this.size));
     return this.point;
   }
 

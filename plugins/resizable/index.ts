@@ -1,10 +1,10 @@
 import type {} from 'cash-dom';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
-import type { Handle } from './handles.js';
+import type { ResizableEventFields, ResizableEvents } from './events.js';
 import { checks, defaults, hint, type ResizableOptions, type Size } from './options.js';
 import { Resizable } from './resizable.js';
 
-export type { ResizableOptions };
+export type { ResizableEvents, ResizableOptions };
 
 export interface ResizableMethods {
   enable(): void;
@@ -18,16 +18,6 @@ interface Accessors<Collection> {
   size(): Size;
   size(size: Partial<Size>): Collection;
 }
-
-interface ResizableEventFields {
-  resizablestart: { handle: Handle };
-  resizablemove: { handle: Handle; newSize: Size };
-  resizableend: { handle: Handle; size: Size; cancelled: boolean; revert(): void };
-}
-
-export type ResizableEvents = {
-  [Type in keyof ResizableEventFields]: Event & ResizableEventFields[Type];
-};
 
 export const resizable: Plugin<ResizableOptions, ResizableMethods> = definePlugin({
   name: 'resizable',

@@ -38,10 +38,11 @@ export function bindKeyboard(session: Session): Undo[] {
   const start = (handle: Handle): Resize | undefined => {
     // Not every browser tells of a focused element's removal.
     const stopWatching = onFrame(() => element.isConnected || session.end(true));
-    const resize = session.start(handle, () => {
+    const abort = (): void => {
       stopWatching();
       held = undefined;
-    });
+    };
+    const resize = session.start(handle, abort, 'keys');
     if (!resize) stopWatching();
     return resize;
   };

@@ -1,16 +1,15 @@
 import { type Undo, undoAll } from '../../src/base/index.js';
 import { setStyle } from '../../src/dom/index.js';
 import { placementOf } from '../../src/drag/index.js';
-import { AXES, type Point } from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { DrawnHandles } from './drawn-handles.js';
 import { Edges } from './edges.js';
 import { handleFor } from './handles.js';
 import { bindKeyboard } from './keyboard.js';
 import { demandAgreement, demandSize, type ResizableOptions, type Size } from './options.js';
-import { DIMENSIONS, sizeOf, toSize } from './outline.js';
+import { sizeOf, toSize } from './outline.js';
 import { EdgePointer } from './pointer.js';
-import { Resize } from './resize.js';
+import { Resize, sidesOf } from './resize.js';
 import { Session } from './session.js';
 import { watchEdges } from './watch-edges.js';
 
@@ -74,11 +73,7 @@ export class Resizable {
     if (size === undefined) return toSize(sizeOf(element));
     const { width, height } = size ?? {};
     demandSize('size', size, width ?? height, height ?? width);
-    const wanted: Partial<Point> = {};
-    for (const axis of AXES) {
-      const length = size[DIMENSIONS[axis]] ?? undefined;
-      if (length !== undefined) wanted[axis] = length;
-    }
+    const wanted = sidesOf(size);
     const running = this.#session.resize ?? this.#scripted;
     if (running) {
       running.move(wanted);

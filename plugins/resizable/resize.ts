@@ -1,13 +1,14 @@
 import { attempt } from '../../src/base/index.js';
 import { layoutSize, pageScroll, suspendTransitions } from '../../src/dom/index.js';
 import { placementOf } from '../../src/drag/index.js';
-import { AXES, near, type Point, perAxis } from '../../src/geometry/index.js';
+import { AXES, near, type Point, perAxis, toPageRect } from '../../src/geometry/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { Anchor } from './anchor.js';
+import type { Holder, ResizableEventFields } from './events.js';
 import { type Handle, sideOf } from './handles.js';
 import { fit, type Room } from './limits.js';
-import { demandSize, type ResizableOptions } from './options.js';
-import { toSize } from './outline.js';
+import { demandSize, type ResizableOptions, type Size } from './options.js';
+import { DIMENSIONS, toSize } from './outline.js';
 import { measureRoom } from './room.js';
 import { Sizing } from './sizing.js';
 
@@ -16,6 +17,16 @@ export interface Subject {
   readonly element: HTMLElement;
   readonly options: ResizableOptions;
   readonly context: Context;
+}
+
+/** The sides that a size gives, by their axes. */
+export function sidesOf(size: Partial<Size>): Partial<Point> {
+  const sides: Partial<Point> = {};
+  for (const axis of AXES) {
+    const length = size[DIMENSIONS[axis]] ?? undefined;
+    if (length !== undefined) sides[axis] = length;
+  }
+  return sides;
 }
 
 /** One series of sizes by one handle: each goes through the limits, then the page's handlers. */
@@ -33,6 +44,7 @@ export class Resize {
   constructor(
     subject: Subject,
     readonly handle: Handle,
+    readonly heldBy: Holder = null,
   ) {
     const { element } = subject;
     this.#subject = subject;
@@ -63,7 +75,7 @@ export class Resize {
   /** A side that is left out of `wanted` follows the ratio, or else is as it was at the start. */
   move(wanted: Partial<Point>, ratio = this.ratio(), mayRetry = true): void {
     const { element, options, context } = this.#subject;
-    const { anchor, handle } = this;
+    const { anchor } = this;
     const sizing = this.#sizing;
     const turn = ++this.#turn;
     if (options.containment && !near(this.#scroll, pageScroll(element))) this.measure();
@@ -76,7 +88,7 @@ export class Resize {
     // A handler's own call of `size` does not come back to that handler.
     if (!this.#inHandler) {
       this.#inHandler = true;
-      const event = context.emit('move', { handle, newSize: toSize(fitted) }, true);
+      const event = context.emit('move', this.#describe(fitted, ratio), true);
       this.#inHandler = false;
       if (event.defaultPrevented || turn !== this.#turn) return;
       const { newSize } = event;
@@ -92,6 +104,16 @@ export class Resize {
     for (const axis of refused)
       this.room[anchor.size[axis] > size[axis] ? 'min' : 'max'][axis] = anchor.size[axis];
     if (mayRetry && refused.length && near(size, fitted)) this.move(wanted, ratio, false);
+  }
+
+  #describe(proposed: Point, ratio?: number): ResizableEventFields['resizablemove'] {
+    return {
+      handle: this.handle,
+      newSize: toSize(proposed),
+      heldBy: this.heldBy,
+      constrain: (size) => toSize(fit(this.room, sidesOf(size), proposed, ratio)),
+      rectAt: ({ width, height }) => toPageRect(this.anchor.boxAt({ x: width, y: height })),
+    };
   }
 
   /** Gives the element back to the page, with the size that it has reached. */

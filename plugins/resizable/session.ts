@@ -1,5 +1,6 @@
 import type { Undo } from '../../src/base/index.js';
 import { placementOf } from '../../src/drag/index.js';
+import type { Holder } from './events.js';
 import type { Handle } from './handles.js';
 import { sizeOf, toSize } from './outline.js';
 import { Resize, type Subject } from './resize.js';
@@ -18,7 +19,7 @@ export class Session {
     return !!this.#abort;
   }
 
-  start(handle: Handle, abort: Undo): Resize | undefined {
+  start(handle: Handle, abort: Undo, heldBy: Holder = 'pointer'): Resize | undefined {
     const { element, context } = this.subject;
     const placement = placementOf(element);
     this.end();
@@ -30,7 +31,7 @@ export class Session {
     const wasStopped = !this.isOpen;
     this.#abort = isRefused ? undefined : abort;
     if (isRefused) return;
-    this.resize = new Resize(this.subject, handle);
+    this.resize = new Resize(this.subject, handle, heldBy);
     if (wasStopped) this.end();
     return this.resize;
   }
