@@ -1,0 +1,118 @@
+import {
+  addClasses,
+  ancestorsOf,
+  type ClassNames,
+  detach,
+  isWithin,
+  markAsPart,
+  overflowOf,
+  pageScroll,
+  rootOf,
+  setStyle,
+} from '../../src/dom/index.js';
+import { AXES, type Axis, across, type PageRect } from '../../src/geometry/index.js';
+import { type Line, placeOf, rectOf, SHARES, SIDES } from './lines.js';
+
+const TOPMOST = 2 ** 31 - 1;
+
+/** The lines that show what a box clings to, during one drag or resize. */
+export class Guides {
+  readonly #element: HTMLElement;
+  readonly #classes?: ClassNames;
+  /** The ancestors that cut their content off. */
+  readonly #panes: HTMLElement[];
+  readonly #shown = new Map<Axis, HTMLElement>();
+  #lines: [Line, PageRect][] = [];
+  #layer?: HTMLElement;
+
+  constructor(element: HTMLElement, classes?: ClassNames) {
+    this.#element = element;
+    this.#classes = classes;
+    this.#panes = ancestorsOf(element).filter((pane) => overflowOf(pane).x !== 'visible');
+  }
+
+  #make(parent: Node): HTMLElement {
+    const part = this.#element.ownerDocument.createElement('span');
+    markAsPart(part);
+    return parent.appendChild(part);
+  }
+
+  /**
+   * In the top layer, so that no dialog covers the guides and no transform moves them. The popover
+   * is in a shadow root, where a page's rule for every `::backdrop` cannot dim the screen.
+   */
+  #makeLayer(): HTMLElement {
+    const element = this.#element;
+    const root = rootOf(element);
+    const layer = this.#make(root.body ?? root);
+    const slot = element.ownerDocument.createElement('slot');
+    layer.attachShadow({ mode: 'open' }).appendChild(slot);
+    setStyle(layer, { display: 'contents' });
+    setStyle(slot, {
+      all: 'unset',
+      position: 'fixed',
+      left: 0,
+      top: 0,
+      zIndex: TOPMOST,
+      pointerEvents: 'none',
+    });
+    slot.popover = 'manual';
+    slot.showPopover?.();
+    setStyle(slot, { zoom: 1 / (slot.currentCSSZoom || 1) });
+    return layer;
+  }
+
+  /** Draws each line from the box to the rect of its target. */
+  show(box: PageRect, lines: [Line, PageRect][]): void {
+    this.#lines = lines;
+    const scroll = pageScroll(this.#element);
+    const panes = this.#panes.map((pane) => [pane, rectOf(pane)] as const);
+    for (const axis of AXES) if (!lines.some(([line]) => line.axis === axis)) this.hide(axis);
+    for (const [{ axis, place, target }, rect] of lines) {
+      const along = across(axis);
+      const [start, end] = SIDES[along];
+      const clips = panes.filter(([pane]) => isWithin(target, pane)).map(([, clip]) => clip);
+      const from = Math.max(Math.min(box[start], rect[start]), ...clips.map((clip) => clip[start]));
+      const to = Math.min(Math.max(box[end], rect[end]), ...clips.map((clip) => clip[end]));
+      setStyle(this.#shown.get(axis) ?? this.#add(axis), {
+        [SIDES[axis][0]]: place - scroll[axis],
+        [start]: from - scroll[along],
+        [axis === 'x' ? 'height' : 'width']: Math.max(0, to - from),
+      });
+    }
+  }
+
+  /** Takes away the guides that the box has not reached after all. */
+  keepOn(box: Element): void {
+    const rect = rectOf(box);
+    for (const [{ axis, place }] of this.#lines) {
+      const isOn = (share: number): boolean => Math.abs(placeOf(rect, { axis, share }) - place) < 1;
+      if (!SHARES.some(isOn)) this.hide(axis);
+    }
+  }
+
+  #add(axis: Axis): HTMLElement {
+    this.#layer ??= this.#makeLayer();
+    const guide = this.#make(this.#layer);
+    guide.dataset.axis = axis;
+    addClasses(guide, this.#classes);
+    setStyle(guide, {
+      position: 'absolute',
+      boxSizing: 'border-box',
+      minWidth: 1,
+      minHeight: 1,
+      translate: axis === 'x' ? '-50%' : '0 -50%',
+      ...(!this.#classes && { background: '#f0c', forcedColorAdjust: 'none' }),
+    });
+    this.#shown.set(axis, guide);
+    return guide;
+  }
+
+  hide(axis: Axis): void {
+    detach(this.#shown.get(axis));
+    this.#shown.delete(axis);
+    if (this.#shown.size) return;
+    detach(this.#layer);
+    this.#layer = undefined;
+  }
+}
