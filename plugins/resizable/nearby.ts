@@ -1,3 +1,4 @@
+import { WeakList } from '../../src/base/index.js';
 import { distance, type Point } from '../../src/geometry/index.js';
 import { now } from '../../src/throw/index.js';
 
@@ -7,29 +8,36 @@ const FEW = 50;
 const RANGE = 150;
 const PATIENCE = 250;
 
-/** Gives a function that narrows many boxes down to those that a hovering mouse could soon reach. */
-export function nearbyFilter<Item>(
-  all: Set<Item>,
-  elementOf: (item: Item) => Element | undefined,
-): (pointer: Point) => Iterable<Item> {
-  let last: { items: Item[]; point: Point; time: number } | undefined;
-  return (point) => {
-    if (all.size <= FEW) return all;
-    if (!last || now() - last.time > PATIENCE || distance(point, last.point) > RANGE) {
-      const items = [...all].filter((item) => {
-        const {
-          left = 0,
-          top = 0,
-          right = 0,
-          bottom = 0,
-        } = elementOf(item)?.getBoundingClientRect() ?? {};
-        // With room for the handles, which reach past their box.
-        return (
-          Math.max(left - point.x, point.x - right, top - point.y, point.y - bottom) < 1.5 * RANGE
-        );
-      });
-      last = { items, point, time: now() };
+/** Narrows many boxes down to those that a hovering mouse could soon reach. */
+export class Nearby<Item extends object> {
+  #last?: { items: WeakList<Item>; point: Point; time: number };
+  readonly #all: WeakList<Item>;
+  readonly #elementOf: (item: Item) => Element;
+
+  constructor(all: WeakList<Item>, elementOf: (item: Item) => Element) {
+    this.#all = all;
+    this.#elementOf = elementOf;
+  }
+
+  at(point: Point): Item[] {
+    const last = this.#last;
+    if (last && now() - last.time <= PATIENCE && distance(point, last.point) <= RANGE)
+      return last.items.all();
+    const all = this.#all.all();
+    if (all.length <= FEW) return all;
+    const items = new WeakList<Item>();
+    for (const item of all) {
+      const { left, top, right, bottom } = this.#elementOf(item).getBoundingClientRect();
+      const gap = Math.max(left - point.x, point.x - right, top - point.y, point.y - bottom);
+      // With room for the handles, which reach past their box.
+      if (gap < 1.5 * RANGE) items.add(item);
     }
-    return last.items.filter((item) => all.has(item));
-  };
+    this.#last = { items, point, time: now() };
+    return items.all();
+  }
+
+  /** For when an item has left the list. */
+  forget(): void {
+    this.#last = undefined;
+  }
 }
