@@ -1,11 +1,11 @@
 import { listen, native, type Undo, undoAll } from '../../src/base/index.js';
 import {
-  addClasses,
   computedStyle,
   detach,
   hasBox,
   isShape,
   matches,
+  observe,
   ownTransform,
   probeMatrix,
   type ResizeListener,
@@ -16,77 +16,94 @@ import {
 } from '../../src/dom/index.js';
 import { apply, invert, ORIGIN, subtract } from '../../src/geometry/index.js';
 import { isField } from '../../src/input/index.js';
-import { handlesIn, sideOf } from './handles.js';
-import type { ResizableOptions } from './options.js';
+import type { Edges } from './edges.js';
+import { isFrame, makeFrame, removeCopies } from './handle-frame.js';
 import { middleOf, sizeOf, toSize } from './outline.js';
 
 const CHILDLESS = 'img,video,audio,canvas,iframe,embed,object,svg,hr,progress,meter';
 
-/** Elements for the page to draw the handles with, all in one frame that lies on the box. */
+/** An editor may undo every change to its content, and the page would hang if neither gave in. */
+const MOST_RETURNS_AT_ONCE = 20;
+
+/** Keeps the elements that the page draws the handles with on the box, whatever the page renders. */
 export class DrawnHandles implements ResizeListener {
-  readonly frame: HTMLElement;
-  readonly #element: HTMLElement;
+  #frame: HTMLElement;
+  #returns = 0;
+  #unposition?: Undo;
+  readonly #edges: Edges;
   /** The frame is the element's last child, or follows an element that can show none. */
   readonly #isInside: boolean;
   readonly #undos: Undo[];
 
-  constructor(element: HTMLElement, { handles, handleClass, handleWidth }: ResizableOptions) {
-    const make = (): HTMLElement => element.ownerDocument.createElement('span');
-    const frame = make();
-    this.frame = frame;
-    this.#element = element;
+  constructor(edges: Edges) {
+    const { element } = edges;
+    this.#edges = edges;
     this.#isInside = !isField(element) && !isShape(element) && !matches(element, CHILDLESS);
-    setStyle(frame, { position: 'absolute', margin: 0, pointerEvents: 'none' });
-    for (const name of handlesIn(handles)) {
-      const handle = frame.appendChild(make());
-      const { x, y } = sideOf(name);
-      const inset = (side: number): string =>
-        `${side < 0 ? `calc(100% - ${handleWidth / 2}px)` : `${(side ? -0.5 : 0.5) * handleWidth}px`}`;
-      handle.dataset.handle = name;
-      addClasses(handle, handleClass);
-      setStyle(handle, {
-        position: 'absolute',
-        inset: [-y, x, y, -x].map(inset).join(' '),
-        pointerEvents: 'auto',
-        touchAction: 'none',
-      });
-    }
+    this.#frame = this.#draw();
     const sizes = new SizeWatch(this);
     const place = (): void => this.resized();
+    const changes = this.#isInside
+      ? observe(element, { childList: true }, () => this.#childrenChanged())
+      : observe(element, { attributes: true }, place);
     sizes.add(element);
-    this.#undos = [() => detach(frame), () => sizes.clear(), listen(element, 'scroll', place)];
-    if (this.#isInside) {
-      this.#putInside();
-    } else {
-      const changes = new (windowOf(element).window.MutationObserver)(place);
-      changes.observe(element, { attributes: true });
+    this.#undos = [
+      () => changes.disconnect(),
+      () => sizes.clear(),
+      listen(element, 'scroll', place),
+    ];
+    if (!this.#isInside) {
       sizes.add(windowOf(element));
-      this.#undos.push(() => changes.disconnect(), listen(element, 'pointerover', place));
-      element.after(frame);
+      this.#undos.push(listen(element, 'pointerover', place));
     }
+    removeCopies(element);
+    if (this.#isInside) this.#putInside();
+    else element.after(this.#frame);
+  }
+
+  #draw(): HTMLElement {
+    const { element, options } = this.#edges;
+    this.#edges.drawn = makeFrame(element.ownerDocument, options);
+    return this.#edges.drawn;
+  }
+
+  #childrenChanged(): void {
+    const isGone = this.#frame.parentNode !== this.#edges.element;
+    if (isGone && !this.#returns++)
+      setTimeout(() => {
+        this.#returns = 0;
+      });
+    if (this.#returns <= MOST_RETURNS_AT_ONCE) this.restore();
+  }
+
+  /** Brings back what the page's rendering has taken, and removes what it has doubled. */
+  restore(): void {
+    const { element } = this.#edges;
+    if (!isFrame(this.#frame)) this.#frame = this.#draw();
+    removeCopies(element);
+    if (this.#isInside) this.#putInside();
+    else if (element.nextSibling !== this.#frame) this.resized();
   }
 
   /** Reads styles, but no layout. */
   #putInside(): void {
-    const element = this.#element;
+    const { element } = this.#edges;
     const { position, overflow, borderWidth } = computedStyle(element);
     const clips = overflow !== 'visible';
-    if (position === 'static') {
-      const undo = setStyle(element, { position: 'relative', inset: 'auto' });
-      // A box that has been moved since needs its position.
-      this.#undos.push(() => styleOf(element).inset === 'auto' && undo());
-    }
+    if (position === 'static')
+      this.#unposition = setStyle(element, { position: 'relative', inset: 'auto' });
     // Handles that stuck out of a box that scrolls would give it scrollbars.
-    setStyle(this.frame, {
+    setStyle(this.#frame, {
       inset: clips ? 0 : borderWidth.replace(/\S+/g, '-$&'),
       overflow: clips ? 'clip' : 'visible',
     });
-    if (this.frame.parentNode !== element) native(element, 'appendChild').call(element, this.frame);
+    if (this.#frame.parentNode !== element)
+      native(element, 'appendChild').call(element, this.#frame);
   }
 
   resized(): void {
-    const element = this.#element;
-    const { frame } = this;
+    const { element } = this.#edges;
+    if (!isFrame(this.#frame)) this.#frame = this.#draw();
+    const frame = this.#frame;
     if (this.#isInside) {
       this.#putInside();
       // Left where it is, the frame would keep the box from scrolling back.
@@ -95,7 +112,8 @@ export class DrawnHandles implements ResizeListener {
       return;
     }
     if (!hasBox(element)) {
-      frame.style.display = 'none';
+      // Also for an element that was removed without `deinit()`, which leaves nothing behind so.
+      detach(frame);
       return;
     }
     const { position, zIndex, zoom } = computedStyle(element);
@@ -119,5 +137,9 @@ export class DrawnHandles implements ResizeListener {
 
   remove(): void {
     undoAll(this.#undos);
+    this.#edges.drawn = undefined;
+    if (isFrame(this.#frame)) detach(this.#frame);
+    // A box that has been moved since needs its position.
+    if (styleOf(this.#edges.element).inset === 'auto') this.#unposition?.();
   }
 }

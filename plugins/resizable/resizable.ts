@@ -1,5 +1,5 @@
 import { type Undo, undoAll } from '../../src/base/index.js';
-import { setStyle } from '../../src/dom/index.js';
+import { restoreTabStop, setStyle, styleOf } from '../../src/dom/index.js';
 import { placementOf } from '../../src/drag/index.js';
 import type { Context } from '../../src/registry/index.js';
 import { DrawnHandles } from './drawn-handles.js';
@@ -20,6 +20,7 @@ export class Resizable {
   readonly #keyboard: Undo[] = [];
   readonly #watching: Undo[] = [];
   #drawn?: DrawnHandles;
+  #showGrip?: Undo;
   /** For as long as a script sets the size. */
   #scripted?: Resize;
 
@@ -38,17 +39,16 @@ export class Resizable {
       this.deinit();
       return;
     }
-    if (!this.#watching.length) {
-      this.#watching.push(watchEdges(this.#pointer));
-      // The browser's own grip knows no limits and tells of nothing.
-      if (element.localName === 'textarea')
-        this.#watching.push(setStyle(element, { resize: 'none' }));
-    }
+    if (!this.#watching.length) this.#watching.push(watchEdges(this.#pointer));
+    // The browser's own grip knows no limits and tells of nothing.
+    if (element.localName === 'textarea' && styleOf(element).resize !== 'none')
+      this.#showGrip = setStyle(element, { resize: 'none' });
     if (!keyboard) undoAll(this.#keyboard);
-    else if (!this.#keyboard.length) this.#keyboard.push(...bindKeyboard(this.#session));
+    else if (this.#keyboard.length) restoreTabStop(element);
+    else this.#keyboard.push(...bindKeyboard(this.#session));
     if (redraws) this.#undraw();
-    if (handleClass) this.#drawn ??= new DrawnHandles(element, options);
-    this.#pointer.edges.drawn = this.#drawn?.frame;
+    if (this.#drawn) this.#drawn.restore();
+    else if (handleClass) this.#drawn = new DrawnHandles(this.#pointer.edges);
     this.#session.resize?.measure();
   }
 
@@ -89,6 +89,8 @@ export class Resizable {
 
   deinit(): void {
     undoAll(this.#watching);
+    this.#showGrip?.();
+    this.#showGrip = undefined;
     this.#undraw();
     this.#pointer.stop();
     undoAll(this.#keyboard);
