@@ -1,7 +1,19 @@
-import { labelsOf } from './form.js';
+import { labelOf } from '../../src/dom/index.js';
+import { labelsOf } from '../../src/form/index.js';
 import type { SliderOptions, SliderValue } from './options.js';
 
+type Attributes = Record<string, string | number | boolean | null | undefined>;
+
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex],[contenteditable]';
+
+/** What a handle's description depends on, besides the options. */
+interface Setting {
+  track: HTMLElement;
+  field: HTMLInputElement | undefined;
+  index: number;
+  pans: boolean;
+  disabled: boolean;
+}
 
 /** The WAI-ARIA slider pattern on the handle. It remembers the attributes that the page had set. */
 export class SliderAria {
@@ -15,13 +27,8 @@ export class SliderAria {
     this.#options = options;
   }
 
-  describe(
-    track: HTMLElement,
-    input: HTMLInputElement | undefined,
-    pans: boolean,
-    disabled: boolean,
-  ): void {
-    const { axis, keyboard, label, min, max } = this.#options;
+  describe({ track, field, index, pans, disabled }: Setting): void {
+    const { axis, keyboard } = this.#options;
     const handle = this.#handle;
     if (!keyboard) {
       this.remove();
@@ -30,31 +37,48 @@ export class SliderAria {
     // A slider's children are hidden from screen readers, which a carousel's content must not be.
     const role =
       this.#original('role') ?? (pans || handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
-    const inheritedLabel =
-      track.getAttribute('aria-label') ?? labelsOf(input)[0]?.textContent?.trim();
     this.#isSlider = /^(slider|scrollbar)$/.test(role);
     const ifSlider = <Value>(value: Value): Value | null => (this.#isSlider ? value : null);
     this.#set({
       role,
       tabindex: disabled ? -1 : (this.#original('tabindex') ?? 0),
       'aria-disabled': disabled || null,
-      'aria-label': label ?? this.#original('aria-label') ?? inheritedLabel,
-      'aria-labelledby': label
-        ? null
-        : (this.#original('aria-labelledby') ?? track.getAttribute('aria-labelledby')),
+      ...this.#names(track, field, index),
       'aria-orientation': ifSlider(axis === 'xy' ? null : axis === 'x' ? 'horizontal' : 'vertical'),
-      'aria-valuemin': ifSlider(Math.min(min, max)),
-      'aria-valuemax': ifSlider(Math.max(min, max)),
     });
-    if (!this.#isSlider) this.#set({ 'aria-valuenow': null, 'aria-valuetext': null });
+    if (!this.#isSlider)
+      for (const name of ['min', 'max', 'now', 'text']) this.#set({ [`aria-value${name}`]: null });
   }
 
-  show(value: SliderValue): void {
+  #names(track: HTMLElement, field: HTMLInputElement | undefined, index: number): Attributes {
+    const { label, range } = this.#options;
+    const own = this.#original('aria-label');
+    const ownIds = this.#original('aria-labelledby');
+    const ofField = labelsOf(field)[0]?.textContent?.trim() ?? field?.getAttribute('aria-label');
+    // A range's thumbs need names that tell them apart.
+    const numbered = (name?: string | null): string | undefined =>
+      name ? (range ? `${name} ${index + 1}` : name) : undefined;
+    const given = typeof label === 'string' ? numbered(label) : label?.[index];
+    const ofTrack = numbered(range ? labelOf(track) : track.getAttribute('aria-label'));
+    return {
+      'aria-label': given ?? own ?? (range ? (ofField ?? ofTrack) : (ofTrack ?? ofField)),
+      'aria-labelledby': given
+        ? null
+        : (ownIds ?? (range ? null : track.getAttribute('aria-labelledby'))),
+    };
+  }
+
+  /** `ends` are the values that the handle can reach, in any order. */
+  show(value: SliderValue, ends: number[], index: number): void {
     if (!this.#isSlider) return;
     const parts = [value].flat();
-    this.#set({ 'aria-valuenow': parts[0] });
+    this.#set({
+      'aria-valuemin': Math.min(...ends),
+      'aria-valuemax': Math.max(...ends),
+      'aria-valuenow': parts[0],
+    });
     const text =
-      this.#options.valueText?.(value) ?? (parts.length > 1 ? parts.join(', ') : undefined);
+      this.#options.valueText?.(value, index) ?? (parts.length > 1 ? parts.join(', ') : undefined);
     this.#set({ 'aria-valuetext': text ?? this.#original('aria-valuetext') });
   }
 
@@ -69,11 +93,12 @@ export class SliderAria {
     return this.#originals.get(name) ?? null;
   }
 
-  #set(attributes: Record<string, string | number | boolean | null | undefined>): void {
+  #set(attributes: Attributes): void {
     for (const [name, value] of Object.entries(attributes)) {
       this.#original(name);
       if (value === null || value === undefined) this.#handle.removeAttribute(name);
-      else this.#handle.setAttribute(name, `${value}`);
+      else if (this.#handle.getAttribute(name) !== `${value}`)
+        this.#handle.setAttribute(name, `${value}`);
     }
   }
 }

@@ -9,6 +9,8 @@ import {
 import {
   type Axis,
   apply,
+  clamp,
+  type Matrix,
   near,
   ORIGIN,
   type Point,
@@ -16,6 +18,7 @@ import {
   sameBounds,
   subtract,
 } from '../../src/geometry/index.js';
+import type { PointerGesture, PointerSettings } from '../../src/input/index.js';
 import {
   endingOn,
   endOf,
@@ -25,16 +28,19 @@ import {
   type ThrowPlan,
 } from '../../src/throw/index.js';
 import type { SliderOptions } from './options.js';
-import { axesOf, offsetAt, onDevicePixels, shareAt, toStop, toStops } from './scale.js';
+import { axisOf, both, type Room, within } from './order.js';
+import { axesOf, GRAINS, offsetAt, onDevicePixels, shareAt, toStop, toStops } from './scale.js';
 
 export interface HandleListener {
   isDisabled(): boolean;
+  /** How far a range's other thumbs let this one go. */
+  room(): Room;
   /** The handle is visibly somewhere else. */
-  shown(shares: Point): void;
-  /** The user is holding the handle here. */
-  held(shares: Point): void;
-  /** The user has let go, and the handle will rest here. */
-  chosen(shares: Point): void;
+  shown(): void;
+  /** The user is holding the handle at its shares. */
+  held(): void;
+  /** The user has let go, and the handle will rest at its shares. */
+  chosen(): void;
 }
 
 type EngineOptions = DragOptions & ContainmentOptions & CoastingOptions;
@@ -46,11 +52,15 @@ const FLICK_SPEED = 0.25;
 export class Handle {
   /** Where it rests or will rest; while held, where it is. */
   shares = ORIGIN;
+  /** Where it can be seen. */
+  shown = ORIGIN;
   #sharesBefore = ORIGIN;
   /** What was left of a glide when the handle was caught. */
   #unfinished = ORIGIN;
   #flick = ORIGIN;
   #isRtl = false;
+  /** Of a press that was handed in. */
+  #gesture?: PointerGesture;
   readonly #drag: Drag<EngineOptions>;
   readonly #sizes = new SizeWatch(this);
   readonly #track: HTMLElement;
@@ -85,8 +95,35 @@ export class Handle {
     return this.#drag.state === 'held';
   }
 
+  get isPressed(): boolean {
+    return !!this.#gesture?.active;
+  }
+
+  /** From the page's pixels; nothing while it is hidden. */
+  get toOwnPixels(): Matrix | undefined {
+    return this.#drag.space?.inverse;
+  }
+
+  /** The way on the page from the share 0 to the share 1. */
+  get span(): Point {
+    const way = subtract(this.#offsetOf(both(1)), this.#offsetOf(ORIGIN));
+    return this.#drag.space ? apply(this.#drag.space.matrix, way) : ORIGIN;
+  }
+
+  /** Follows a press that a range has given to this thumb. */
+  press(
+    press: PointerEvent,
+    pullsToPointer: boolean,
+    threshold?: PointerSettings['threshold'],
+  ): PointerGesture | undefined {
+    this.#gesture?.destroy();
+    this.#drag.options.threshold = threshold;
+    this.#gesture = this.#drag.pressed(press, pullsToPointer);
+    return this.#gesture;
+  }
+
   #engineOptions(): EngineOptions {
-    const { axis, overshoot, padding, steps, tap, throw: throws } = this.#options;
+    const { axis, overshoot, padding, range, steps, tap, throw: throws } = this.#options;
     const restOn = (each: Axis) => (offset: number) => this.#restingOffset(offset, each);
     return {
       disabled: this.#listener.isDisabled(),
@@ -94,7 +131,10 @@ export class Handle {
       padding,
       axis: axis !== 'xy' && axis,
       containment: this.#track,
-      catchElement: tap && this.#track,
+      // A range hears the presses for all its thumbs.
+      handle: range && [],
+      catchElement: tap && !range && this.#track,
+      blocksZoom: range,
       // The value is the truth, so there is nothing to save in `left` and `top`.
       positioning: 'translate',
       throw: throws && { collision: 'slide', ...(throws === true ? {} : throws) },
@@ -117,18 +157,18 @@ export class Handle {
       constrain: (offset) =>
         options.snap && options.steps && this.isHeld
           ? this.#offsetOf(toStops(this.#sharesAt(offset), options))
-          : offset,
+          : this.#shortOfNeighbours(offset),
       placed: () => {
         const shares = this.#sharesAt(this.#drag.offset);
         if (this.isHeld) {
           this.shares = toStops(shares, options);
-          this.#listener.held(this.shares);
+          this.#listener.held();
         }
         // At rest the value is exact, however the pixels round.
         const isAtRest =
           near(shares, this.shares, 1e-5) ||
           (!this.isHeld && near(this.#drag.offset, this.#restAt(this.shares)));
-        this.#listener.shown(isAtRest ? this.shares : shares);
+        this.#show(isAtRest ? this.shares : shares);
       },
       end: ({ velocity, cancelled }) => {
         const { space } = this.#drag;
@@ -138,8 +178,12 @@ export class Handle {
             ? apply(space.inverse, launchVelocity(velocity, settings))
             : ORIGIN;
         if (!cancelled) return;
-        this.moveTo(this.#sharesBefore, false);
-        this.#listener.held(this.shares);
+        // Another finger may have brought a neighbour past that place.
+        this.moveTo(
+          perAxis((axis) => this.#inRoom(this.#sharesBefore[axis], axis)),
+          false,
+        );
+        this.#listener.held();
       },
     };
   }
@@ -156,8 +200,8 @@ export class Handle {
       options,
     );
     const rest = this.#restAt(this.shares);
-    this.#listener.chosen(this.shares);
-    return this.pans ? endingOn(motion, () => rest) : motion;
+    this.#listener.chosen();
+    return this.pans || options.range ? endingOn(motion, () => rest) : motion;
   }
 
   /** Called by the size watch. */
@@ -175,9 +219,29 @@ export class Handle {
   }
 
   #sharesAt(offset: Point): Point {
-    return perAxis(
-      (axis) => shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl) ?? this.shares[axis],
-    );
+    return perAxis((axis) => {
+      const share = shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl);
+      return share === undefined ? this.shares[axis] : clamp(this.#inRoom(share, axis), 0, 1);
+    });
+  }
+
+  /** A script moves the thumbs together, so that only the user is stopped by a neighbour. */
+  #inRoom(share: number, axis: Axis): number {
+    const options = this.#options;
+    const isKept = options.range && axis === axisOf(options) && this.#drag.gesture;
+    return isKept ? within(share, this.#listener.room(), 1 / GRAINS) : share;
+  }
+
+  #shortOfNeighbours(offset: Point): Point {
+    const axis = axisOf(this.#options);
+    const share = shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl) ?? 0;
+    const kept = this.#inRoom(share, axis);
+    return kept === share ? offset : this.#offsetOf(both(kept));
+  }
+
+  #show(shares: Point): void {
+    this.shown = shares;
+    this.#listener.shown();
   }
 
   #offsetOf(shares: Point): Point {
@@ -222,7 +286,7 @@ export class Handle {
     this.#readDirection();
     this.#drag.moveTo(() => this.#restAt(shares), animate);
     // A hidden handle is placed when it shows; its value changes now.
-    if (!this.#drag.space) this.#listener.shown(this.shares);
+    if (!this.#drag.space) this.#show(this.shares);
   }
 
   /** The shares that bring a point of the page to the middle of the track. */
@@ -246,12 +310,14 @@ export class Handle {
   }
 
   update(): void {
-    Object.assign(this.#drag.options, this.#engineOptions());
+    const { disabled } = Object.assign(this.#drag.options, this.#engineOptions());
+    if (disabled) this.#gesture?.abort();
     this.#drag.update();
   }
 
   destroy(): void {
     this.#sizes.clear();
+    this.#gesture?.destroy();
     this.#drag.destroy();
   }
 }

@@ -1,6 +1,13 @@
 import type {} from 'cash-dom';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
-import { checks, defaults, hint, type SliderOptions, type SliderValue } from './options.js';
+import {
+  checks,
+  defaults,
+  hint,
+  type SliderOptions,
+  type SliderSetting,
+  type SliderValue,
+} from './options.js';
 import { Slider } from './slider.js';
 
 export type { SliderOptions, SliderValue };
@@ -13,20 +20,26 @@ export interface SliderMethods {
 
 interface Accessor<Collection> {
   (): SliderValue;
-  (value: SliderValue, options?: { animate?: boolean }): Collection;
+  (value: SliderSetting, options?: { animate?: boolean }): Collection;
 }
 
 /** `value` and `step` read without an argument, and chain with one. */
 interface Accessors<Collection> {
   (method: 'value' | 'step'): SliderValue;
-  (method: 'value' | 'step', value: SliderValue, options?: { animate?: boolean }): Collection;
+  (method: 'value' | 'step', value: SliderSetting, options?: { animate?: boolean }): Collection;
   value: Accessor<Collection>;
   step: Accessor<Collection>;
 }
 
+interface ValueFields {
+  value: SliderValue;
+  /** With `range`: the thumb that moved. */
+  index?: number;
+}
+
 interface SliderEventFields {
-  sliderinput: { value: SliderValue };
-  sliderchange: { value: SliderValue };
+  sliderinput: ValueFields;
+  sliderchange: ValueFields;
 }
 
 export type SliderEvents = { [Type in keyof SliderEventFields]: Event & SliderEventFields[Type] };

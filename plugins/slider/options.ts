@@ -4,39 +4,48 @@ import type { OptionCheck } from '../../src/registry/index.js';
 import * as is from '../../src/registry/index.js';
 import type { ThrowSettings } from '../../src/throw/index.js';
 
-/** `[x, y]` on two axes. */
+/** `[x, y]` on two axes. With `range` it has a number for each thumb: read more than two as `number[]`. */
 export type SliderValue = number | [number, number];
+
+/** What a slider can be set to. */
+export type SliderSetting = SliderValue | readonly number[];
 
 export interface SliderOptions {
   axis: 'x' | 'y' | 'xy';
   disabled: boolean;
+  fill?: Elements | null | false;
   handle: Elements;
-  input: Elements | null | false;
+  input: Elements | readonly string[] | null | false;
   keyboard: boolean;
-  label: string | null;
+  label: string | readonly string[] | null;
   max: number;
   min: number;
+  minGap?: number;
   overshoot: number;
   padding: Padding;
+  range?: boolean;
   snap: boolean;
   steps: number;
   tap: boolean;
   throw: boolean | ThrowSettings;
-  value: SliderValue | null;
-  valueText: ((value: SliderValue) => string) | null;
+  value: SliderSetting | null;
+  valueText: ((value: SliderValue, index: number) => string) | null;
 }
 
 export const defaults: SliderOptions = {
   axis: 'x',
   disabled: false,
+  fill: null,
   handle: '.handle',
   input: null,
   keyboard: true,
   label: null,
   max: 1,
   min: 0,
+  minGap: 0,
   overshoot: 0,
   padding: 0,
+  range: false,
   snap: false,
   steps: 0,
   tap: true,
@@ -47,11 +56,13 @@ export const defaults: SliderOptions = {
 
 export const checks: { [Name in keyof SliderOptions]?: OptionCheck } = {
   axis: is.oneOf('x', 'y', 'xy'),
+  fill: is.optional(is.elements),
   handle: is.elements,
-  input: is.optional(is.elements),
-  label: is.text,
+  input: is.optional(is.elements, is.listOf(is.selector)),
+  label: is.either(is.text, is.listOf(is.text)),
   max: is.number,
   min: is.number,
+  minGap: is.notNegative,
   overshoot: is.share,
   padding: is.padding,
   steps: is.check(
@@ -59,7 +70,7 @@ export const checks: { [Name in keyof SliderOptions]?: OptionCheck } = {
     (steps) => Number.isInteger(steps) && (steps as number) >= 2,
   ),
   throw: is.throwSettings,
-  value: is.either(is.number, is.listOf(is.number, 2)),
+  value: is.either(is.number, is.listOf(is.number)),
   valueText: is.callback,
 };
 
@@ -69,4 +80,5 @@ export const hint = /* @__PURE__ */ is.jQueryUIHints({
   slide: 'sliderinput',
   step: 'steps',
   stop: 'sliderchange',
+  values: 'value',
 });

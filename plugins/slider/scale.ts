@@ -7,12 +7,12 @@ import {
   type Point,
   perAxis,
 } from '../../src/geometry/index.js';
-import type { SliderOptions, SliderValue } from './options.js';
+import type { SliderOptions, SliderSetting, SliderValue } from './options.js';
 
 // Three ways to say where the handle is: the page's value, the share of the track (0 to 1), and
 // the engine's offset.
 
-type Range = Pick<SliderOptions, 'axis' | 'min' | 'max' | 'steps'>;
+type Range = Pick<SliderOptions, 'axis' | 'min' | 'max' | 'range' | 'steps'>;
 
 /** In a form field, 0.1 + 0.2 should read as 0.3, and 0.3 less that as 0. */
 function tidy(value: number, { min, max }: Range): number {
@@ -29,6 +29,13 @@ export function packed(range: Range, convert: (axis: Axis) => number): SliderVal
 
 export const unpacked = (value: SliderValue): Point =>
   typeof value === 'number' ? { x: value, y: value } : { x: value[0], y: value[1] };
+
+/** The slider's value from those of its thumbs. */
+export const joined = (values: SliderValue[], { range }: Range): SliderValue =>
+  (range ? values : values[0]) as SliderValue;
+
+export const perThumb = (value: SliderSetting, { range }: Range): SliderValue[] =>
+  (range ? value : [value]) as SliderValue[];
 
 export const toStop = (share: number, { steps }: Range): number =>
   steps ? Math.round(clamp(share, 0, 1) * (steps - 1)) / (steps - 1) : clamp(share, 0, 1);
@@ -55,7 +62,10 @@ export function offsetAt(share: number, axis: Axis, limits: Limits, isRtl: boole
   return start + share * (end - start);
 }
 
-/** Gives nothing where the handle has no room to move. */
+/** A measured share is rounded to a millionth, so that the ends are exactly 0 and 1. */
+export const GRAINS = 1e6;
+
+/** Below 0 or above 1 past an end. Gives nothing where the handle has no room to move. */
 export function shareAt(
   offset: number,
   axis: Axis,
@@ -64,8 +74,7 @@ export function shareAt(
 ): number | undefined {
   const [start, end] = ends(axis, limits, isRtl);
   if (!Number.isFinite(end - start) || Math.abs(end - start) < 0.5) return;
-  // Rounding drops the noise of measuring, so that the ends are exactly 0 and 1.
-  return clamp(Math.round(((offset - start) / (end - start)) * 1e6) / 1e6, 0, 1);
+  return Math.round(((offset - start) / (end - start)) * GRAINS) / GRAINS;
 }
 
 /** The nearest offset inside the limits that is a whole number of the screen's pixels. */

@@ -1,243 +1,241 @@
-import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { giveFocus, matches, pageBox } from '../../src/dom/index.js';
-import { centreOf, type Point, perAxis } from '../../src/geometry/index.js';
-import { isKeyFor } from '../../src/input/index.js';
+import { type Undo, undoAll } from '../../src/base/index.js';
+import { type Point, perAxis } from '../../src/geometry/index.js';
 import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
-import { SliderAria } from './aria.js';
-import { BoundField } from './field.js';
-import { watchField } from './field-watch.js';
-import { focusByLabel, isInDisabledFieldset, watchAttributes, watchDisabled } from './form.js';
-import { Handle } from './handle.js';
-import { sharesAfterKey } from './keys.js';
-import type { SliderOptions, SliderValue } from './options.js';
-import { findParts } from './parts.js';
-import { packed, sharesOf, toStops, unpacked, valueAt } from './scale.js';
+import { type Changes, Fields, type Source } from './fields.js';
+import { prepareFill, stretch } from './fill.js';
+import type { Handle } from './handle.js';
+import type { SliderOptions, SliderSetting, SliderValue } from './options.js';
+import { arranged, confined, evenly, spread } from './order.js';
+import { findParts, valueCheck } from './parts.js';
+import { sharePresses } from './presses.js';
+import { joined, packed, perThumb, sharesOf, toStops, unpacked, valueAt } from './scale.js';
+import { Thumb, type ThumbOwner } from './thumb.js';
+import { watchAttributes } from './watch.js';
 
-/** Where a value comes from. The form field tells of the user's alone, and keeps its own text. */
-type Source = 'user' | 'script' | 'field';
+type How = { animate?: boolean };
 
-/** Keeps the handle, the value, the form field and the ARIA attributes in step. */
+/** Keeps the thumbs, the value, the form fields and the fill in step. */
 export class Slider {
-  #handle!: Handle;
-  #aria!: SliderAria;
-  #field = new BoundField([]);
-  /** What the last `sliderinput` said, as text. */
-  #shown = '';
-  #isShowing = false;
-  #isDescribedAsContent = false;
-  #undos: Undo[] = [];
-  readonly #firstShares: Point;
+  #thumbs: Thumb[] = [];
+  #fill?: HTMLElement;
+  /** What the last `sliderinput` said of each thumb, as text. */
+  #told?: string[];
+  #isTelling = false;
+  /** While thumbs are moved one by one, their values may be crossed. */
+  #isArranging = false;
+  #undos: (Undo | undefined)[] = [];
+  readonly #fields: Fields;
   readonly #track: HTMLElement;
   readonly #options: SliderOptions;
   readonly #context: Context;
+  /** Not the slider itself, whose methods are all the page's to call. */
+  readonly #watcher = {
+    refresh: () => this.refresh(),
+    restyled: () => this.#moveTogether(this.#thumbs, (handle) => handle.restyled()),
+  };
+
+  readonly #asOwner: ThumbOwner = {
+    handles: () => this.#handles,
+    inputsOf: (index) => this.#fields.inputsOf(index),
+    shown: () => this.#show(),
+    held: (index) => this.#publish([index], 'user'),
+    chosen: (index) => this.#commit(index),
+    choose: (index, wanted, animate) => {
+      const before = `${this.value()}`;
+      const shares = confined(wanted, index, this.#shares, this.#options);
+      if (`${this.#valueAt(Object.assign(this.#shares, { [index]: shares }))}` === before) return;
+      this.#set(Object.assign([], { [index]: shares }), animate, 'user');
+      this.#commit(index);
+    },
+  };
 
   constructor(track: HTMLElement, options: SliderOptions, context: Context) {
     this.#track = track;
     this.#options = options;
     this.#context = context;
-    this.#connect();
-    const shares = sharesOf(options.value ?? this.#field.read() ?? options.min, options);
-    this.#firstShares = shares;
-    this.#shown = `${valueAt(shares, options)}`;
-    this.#set(shares, false, 'script');
+    this.#fields = new Fields(track, options, {
+      shares: () => this.#shares,
+      set: (changes, animate, source) => this.#set(changes, animate, source),
+      // A page that copies each `sliderinput` into the field must not stop a glide.
+      isLeading: (index) => this.#isTelling || !!this.#handles[index]?.isHeld,
+      focus: (index) => this.#thumbs[index]?.focus(),
+    });
+    const isGiven = options.value !== null;
+    this.#connect(isGiven);
+    if (isGiven) this.#set(this.#sharesFor(options.value), false, 'script');
+    else this.#fields.follow(this.#sharesFor(null));
+    this.#fields.firstShares = this.#shares;
+    this.#told = this.#shares.map((shares) => `${valueAt(shares, options)}`);
     context.onOptions((names) => this.#update(names));
   }
 
-  #connect(): void {
+  get #handles(): Handle[] {
+    return this.#thumbs.map(({ handle }) => handle);
+  }
+
+  get #shares(): Point[] {
+    return this.#handles.map(({ shares }) => shares);
+  }
+
+  #valueAt(thumbs: Point[]): SliderValue {
+    return joined(
+      thumbs.map((shares) => valueAt(shares, this.#options)),
+      this.#options,
+    );
+  }
+
+  /** A value from before `range` or the number of thumbs changed counts as none. */
+  #sharesFor(value: SliderSetting | null): Point[] {
+    const options = this.#options;
+    const thumbs = this.#thumbs;
+    const fits = options.range ? valueCheck(options, thumbs.length).test(value) : value !== null;
+    const wanted = fits
+      ? perThumb(value as SliderSetting, options).map((each) => sharesOf(each, options))
+      : evenly(thumbs, options);
+    return arranged(wanted, options);
+  }
+
+  /** Finds the parts, and says which of them the page has rendered anew. */
+  #connect(hasNewValue: boolean): { fields: boolean; thumbs: boolean } {
     const track = this.#track;
     const options = this.#options;
-    const [element, inputs] = findParts(track, options);
-    undoAll(this.#undos);
-    const known = this.#field.inputs;
-    if (inputs.length !== known.length || inputs.some((input, index) => input !== known[index]))
-      this.#field = new BoundField(inputs);
-    if (element === this.#handle?.element) {
-      this.#handle.update();
-    } else {
-      if (this.#handle) this.deinit();
-      this.#aria = new SliderAria(element, options);
-      this.#handle = new Handle(element, track, options, {
-        isDisabled: () => this.#isDisabled(),
-        shown: (shares) => this.#show(shares),
-        held: (shares) => this.#publish(shares, 'user'),
-        chosen: (shares) => {
-          this.#publish(shares, 'user');
-          if (!this.#handle.pans) this.#focus();
-          this.#commit();
-        },
-      });
+    const { handles, inputs, fill } = findParts(track, options);
+    if (hasNewValue) {
+      const check = options.range
+        ? valueCheck(options, handles.length)
+        : is.either(is.number, is.listOf(is.number, 2));
+      demand('slider: option "value"', options.value, check);
     }
-    this.#describe();
+    undoAll(this.#undos);
+    const known = this.#thumbs;
+    const thumbs =
+      handles.length !== known.length ||
+      known.some(({ element }, index) => element !== handles[index]);
+    if (thumbs) for (const thumb of known) thumb.destroy();
+    const fields = this.#fields.bind(inputs);
+    if (thumbs)
+      this.#thumbs = handles.map(
+        (element, index) => new Thumb(element, index, track, options, this.#asOwner),
+      );
+    for (const thumb of this.#thumbs) thumb.update();
+    this.#fill = fill;
     this.#undos = [
-      listen<KeyboardEvent>(element, 'keydown', (event) => this.#onKey(event)),
-      listen(element, 'focusin', (event) => this.#reveal(event.target as HTMLElement)),
-      watchAttributes([track], ['class', 'style'], () => this.#handle.restyled()),
-      watchDisabled(track, inputs, () => this.refresh()),
-      ...focusByLabel(inputs[0], () => this.#focus()),
-      ...watchField(this.#field, {
-        edited: (isFinal) => this.#followField(this.#handle.shares, isFinal ? 'script' : 'field'),
-        assigned: () => this.#onAssigned(),
-        reset: () => this.#followField(this.#firstShares, 'script'),
-      }),
+      fill && prepareFill(fill, options),
+      options.range && !options.disabled ? sharePresses(track, this.#thumbs, options) : undefined,
+      this.#watch(inputs),
     ];
+    return { fields, thumbs };
   }
 
-  /** `otherwise` serves while the field holds no value. */
-  #followField(otherwise: Point, source: Source): void {
-    const value = this.#field.read();
-    this.#set(value === undefined ? otherwise : sharesOf(value, this.#options), false, source);
-  }
-
-  #onAssigned(): void {
-    const follow = (animate: boolean): void => {
-      const value = this.#field.read();
-      // On one axis, "1,250" is the page's way to show a value, and no new one.
-      const isPair = Array.isArray(value);
-      if (value === undefined || isPair !== (this.#options.axis === 'xy')) return;
-      if (this.#undos.length && !this.#handle.isHeld && `${value}` !== `${this.value()}`)
-        this.#set(sharesOf(value, this.#options), animate, 'field');
-    };
-    // A page that copies each `sliderinput` into the field must not stop a glide.
-    if (this.#isShowing) return;
-    // A handler may overrule the user's value, once the slider is done with it.
-    if (this.#field.doing) queueMicrotask(() => follow(true));
-    else follow(false);
-  }
-
-  /** A carousel in a disabled fieldset is content, and no control. */
-  #isDisabled(): boolean {
-    const { inputs } = this.#field;
-    if (this.#options.disabled || inputs.some((input) => matches(input, ':disabled'))) return true;
-    return !this.#handle?.pans && isInDisabledFieldset(this.#track);
-  }
-
-  #focus(): void {
-    if (this.#options.keyboard && !this.#isDisabled()) giveFocus(this.#handle.element);
-  }
-
-  #describe(): void {
-    this.#isDescribedAsContent = this.#handle.pans;
-    this.#aria.describe(
-      this.#track,
-      this.#field.inputs[0],
-      this.#isDescribedAsContent,
-      this.#isDisabled(),
-    );
+  /** Apart from any closure over the track: a minifier inlines the call, which then shares this scope. */
+  #watch(inputs: HTMLElement[]): Undo {
+    return watchAttributes(this.#track, inputs, new WeakRef(this.#watcher));
   }
 
   #update(names: string[]): void {
     const options = this.#options;
-    const { element, shares } = this.#handle;
-    this.#connect();
-    const next = sharesOf(options.value ?? options.min, options);
-    const changesValue = names.some((name) => /^(value|min|max|steps|axis|input)$/.test(name));
-    if (changesValue || element !== this.#handle.element) {
-      this.#set(next, false, 'script');
-    } else {
-      this.#aria.show(valueAt(shares, options));
-      this.#handle.refresh();
-    }
-  }
-
-  #set(shares: Point, animate: boolean, source: Source): void {
-    this.#handle.shares = shares;
-    this.#publish(shares, source);
-    this.#handle.moveTo(this.#handle.shares, animate);
-  }
-
-  #publish(shares: Point, source: Source): void {
-    const value = valueAt(shares, this.#options);
-    this.#options.value = value;
-    if (source !== 'field') this.#field.write(value, source === 'user');
-    this.#aria.show(value);
-  }
-
-  #show(shares: Point): void {
-    const value = valueAt(shares, this.#options);
-    // Only measuring shows whether the handle pans, and a resize can change that.
-    if (this.#handle.pans !== this.#isDescribedAsContent) {
-      this.#handle.update();
-      this.#describe();
-      this.#aria.show(value);
-    }
-    if (`${value}` === this.#shown) return;
-    this.#shown = `${value}`;
-    this.#isShowing = true;
-    this.#context.emit('input', { value });
-    this.#isShowing = false;
-  }
-
-  #commit(): void {
-    this.#field.commit();
-    this.#context.emit('change', { value: this.value() });
-  }
-
-  /** A change that the user makes without dragging. */
-  #choose(shares: Point, animate: boolean): void {
-    if (`${valueAt(shares, this.#options)}` === `${this.value()}`) return;
-    this.#set(shares, animate, 'user');
-    this.#commit();
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    const handle = this.#handle;
-    const options = this.#options;
-    if (
-      this.#isDisabled() ||
-      !options.keyboard ||
-      handle.isHeld ||
-      !isKeyFor(handle.element, event)
-    )
-      return;
-    const shares = sharesAfterKey(event, handle.shares, options, handle);
-    if (!shares) return;
-    event.preventDefault();
-    this.#choose(shares, handle.pans);
-  }
-
-  /** Tabbing to a link in a hidden slide turns to that slide, where the browser would scroll the track. */
-  #reveal(focused: HTMLElement): void {
-    const handle = this.#handle;
-    if (!handle.pans || !matches(focused, ':focus-visible')) return;
-    Object.assign(this.#track, { scrollLeft: 0, scrollTop: 0 });
-    if (focused === handle.element) return;
-    const shares = handle.sharesCentring(
-      centreOf(pageBox(focused)),
-      centreOf(pageBox(this.#track)),
+    const isGiven = names.includes('value');
+    const { value } = options;
+    const isNew = this.#connect(isGiven && value !== null);
+    const changesValue = names.some((name) =>
+      /^(value|min|max|minGap|range|steps|axis|input)$/.test(name),
     );
-    this.#choose(shares, false);
+    if (isNew.fields && !isGiven) {
+      this.#fields.follow(this.#sharesFor(value));
+    } else if (changesValue || isNew.thumbs) {
+      this.#set(this.#sharesFor(value), false, 'script');
+    } else {
+      for (const thumb of this.#thumbs) thumb.showValue();
+      this.#moveTogether(this.#thumbs, (handle) => handle.refresh());
+    }
+  }
+
+  #set(changes: Changes, animate: boolean, source: Source): void {
+    const moved = this.#thumbs.filter(({ index }) => changes[index]);
+    for (const { handle, index } of moved) handle.shares = changes[index] as Point;
+    this.#publish(
+      moved.map(({ index }) => index),
+      source,
+    );
+    this.#moveTogether(moved, (handle) => handle.moveTo(handle.shares, animate));
+  }
+
+  #moveTogether(thumbs: Thumb[], move: (handle: Handle) => void): void {
+    const wasArranging = this.#isArranging;
+    this.#isArranging = true;
+    for (const { handle } of thumbs) move(handle);
+    this.#isArranging = wasArranging;
+    this.#show();
+  }
+
+  #publish(indices: number[], source: Source): void {
+    this.#options.value = this.#valueAt(this.#shares);
+    for (const index of indices) this.#fields.write(index, source);
+    // A handler of the field's may have removed the slider.
+    if (this.#undos.length) for (const thumb of this.#thumbs) thumb.showValue();
+  }
+
+  #show(): void {
+    const options = this.#options;
+    if (this.#isArranging || !this.#undos.length) return;
+    if (this.#fill) stretch(this.#fill, this.#handles, options);
+    for (const { index } of this.#thumbs) {
+      // Thumbs that glide together take their turns within a frame.
+      const shown = spread(
+        this.#handles.map((handle) => handle.shown),
+        options,
+      );
+      const shares = shown[index];
+      const text = `${shares && valueAt(shares, options)}`;
+      if (!this.#told || text === this.#told[index] || !this.#undos.length) continue;
+      this.#told[index] = text;
+      const wasTelling = this.#isTelling;
+      this.#isTelling = true;
+      this.#context.emit('input', this.#eventFields(shown, index));
+      this.#isTelling = wasTelling;
+    }
+  }
+
+  #eventFields(thumbs: Point[], index: number): object {
+    const value = this.#valueAt(thumbs);
+    return this.#options.range ? { value, index } : { value };
+  }
+
+  #commit(index: number): void {
+    this.#fields.commit(index);
+    this.#context.emit('change', this.#eventFields(this.#shares, index));
   }
 
   #demandValue(method: string, value: unknown): void {
-    demand(
-      `slider: the argument of ${method}`,
-      value,
-      this.#options.axis === 'xy' ? is.listOf(is.number, 2) : is.number,
-    );
+    const check = valueCheck(this.#options, this.#thumbs.length);
+    demand(`slider: the argument of ${method}`, value, check);
   }
 
-  value(value?: SliderValue, how?: { animate?: boolean }): SliderValue | undefined {
-    if (value === undefined) return valueAt(this.#handle.shares, this.#options);
+  value(value?: SliderSetting, how?: How): SliderValue | undefined {
+    if (value === undefined) return this.#valueAt(this.#shares);
     this.#demandValue('value', value);
-    this.#set(sharesOf(value, this.#options), !!how?.animate, 'script');
+    this.#set(this.#sharesFor(value), !!how?.animate, 'script');
   }
 
-  step(step?: SliderValue, how?: { animate?: boolean }): SliderValue | undefined {
+  step(step?: SliderSetting, how?: How): SliderValue | undefined {
     const options = this.#options;
     const last = options.steps - 1;
     if (last < 1) throw new TypeError('Tugkit slider: step() needs the option "steps"');
-    if (step === undefined)
-      return packed(options, (axis) => Math.round(this.#handle.shares[axis] * last));
+    if (step === undefined) {
+      const steps = this.#shares.map((shares) =>
+        packed(options, (axis) => Math.round(shares[axis] * last)),
+      );
+      return joined(steps, options);
+    }
     this.#demandValue('step', step);
-    this.#set(
+    const wanted = perThumb(step, options).map((each) =>
       toStops(
-        perAxis((axis) => unpacked(step)[axis] / last),
+        perAxis((axis) => unpacked(each)[axis] / last),
         options,
       ),
-      !!how?.animate,
-      'script',
     );
+    this.#set(arranged(wanted, options), !!how?.animate, 'script');
   }
 
   enable(): void {
@@ -255,8 +253,8 @@ export class Slider {
   }
 
   deinit(): void {
-    this.#handle.destroy();
     undoAll(this.#undos);
-    this.#aria.remove();
+    for (const thumb of this.#thumbs) thumb.destroy();
+    this.#fields.bind([]);
   }
 }

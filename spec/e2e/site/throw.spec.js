@@ -33,6 +33,19 @@ describe('site: throw and slide', () => {
     await expectText(tab, '.guest-count', '5');
   });
 
+  spec('price filter: thumbs, typing and reset choose the goods', async () => {
+    const tab = await openDemo('throw', 'price');
+    await expectText(tab, '.matches', '4 of 6');
+    await tab.mouse.drag('.prices .handle', 600, 0);
+    expect(await tab.page.inputValue('#price-from')).to.equal('290');
+    await expectText(tab, '.matches', '0 of 6');
+    await tab.page.fill('#price-to', '');
+    await tab.page.keyboard.type('450\n');
+    await expectText(tab, '.matches', '1 of 6');
+    await tab.page.click('.filter [type=reset]');
+    await expectText(tab, '.matches', '4 of 6');
+  });
+
   spec('content scroller: list, thumb and wheel agree', async () => {
     const tab = await openDemo('throw', 'scroller');
     const [, flown] = await travel(tab, '.pane .handle', () => tab.finger.flick('.pane', 0, -80));

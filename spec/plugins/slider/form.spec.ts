@@ -113,7 +113,98 @@ describe('slider as a form control', () => {
     });
   });
 
+  describe('never misreads a number', () => {
+    const commit = (field, text) => {
+      Reflect.set(HTMLInputElement.prototype, 'value', text, field);
+      for (const type of ['input', 'change']) field.dispatchEvent(new Event(type));
+    };
+
+    it('leaves text that is none as it is', () => {
+      const { field, slider } = setUpIn(TRACK + FIELD, { max: 10_000 });
+      for (const text of [
+        '1,250',
+        '1 250',
+        '1,5',
+        '1.250,5',
+        '0x10',
+        '12 kg',
+        '$5',
+        '1e999',
+        '-',
+      ]) {
+        commit(field, text);
+        expect([slider.value(), field.value]).to.eql([25, text]);
+      }
+    });
+
+    it('also at set-up, and on two axes', () => {
+      const one = setUpIn(`${TRACK}<input id="field" value="1,250">`, { max: 10_000 });
+      expect([one.slider.value(), one.field.value]).to.eql([0, '1,250']);
+      const { field, slider } = setUpIn(`${TRACK}<input id="field" value="3, 4">`, { axis: 'xy' });
+      for (const text of ['1,250,7', '5']) commit(field, text);
+      expect([slider.value(), field.value]).to.eql([[3, 4], '5']);
+    });
+
+    it('reads what is one, and fills an emptied field again', () => {
+      const { field } = setUpIn(TRACK + FIELD, { min: -100 });
+      const after = [' 7\u00a0', '+8', '.5', '9.', '1e1', '\u22123', '007', '900', ''].map(
+        (text) => {
+          commit(field, text);
+          return field.value;
+        },
+      );
+      expect(after).to.eql(['7', '8', '0.5', '9', '10', '-3', '7', '100', '100']);
+    });
+  });
+
+  describe('called again after a render', () => {
+    it('restores all that a morph has stripped', () => {
+      const { track, handle } = setUpIn(TRACK + FIELD, { label: 'Volume' });
+      const written = () =>
+        [track, handle].map((element) =>
+          element
+            .getAttributeNames()
+            .sort()
+            .map((name) =>
+              name === 'style' ? element.style.touchAction : element.getAttribute(name),
+            ),
+        );
+      const before = written();
+      for (const name of handle.getAttributeNames())
+        if (!/^(id|class)$/.test(name)) handle.removeAttribute(name);
+      track.style.cssText = 'width:220px';
+      handle.style.cssText = 'width:20px;height:20px';
+      $(track).slider();
+      expect(written()).to.eql(before);
+      expectAt(handle, [50, 0]);
+    });
+
+    it('finds a new handle, and takes the value of a new or changed field', () => {
+      const { form, track, handle, field } = setUpIn(TRACK + FIELD, { input: '#field' });
+      handle.outerHTML = '<div class="handle" style="width:20px;height:20px"></div>';
+      $(track).slider();
+      expectAt(track.lastChild, [50, 0]);
+      field.outerHTML = '<input id="field" type="hidden" value="60">';
+      $(track).slider({ input: '#field' });
+      drag(track.lastChild, 20, 0);
+      expect([form.lastChild.value, field.value]).to.eql(['70', '25']);
+      form.lastChild.setAttribute('value', '10');
+      expect($(track).slider().slider.value()).to.equal(10);
+    });
+  });
+
   describe('reset', () => {
+    it('reaches a slider that was set up before it joined its form', async () => {
+      const { form } = mount('<form id="form"></form>');
+      const part = $(`<div>${TRACK}${FIELD}</div>`);
+      const { slider } = part.find('#track').slider({ max: 100, input: part.find('input') });
+      slider.value(60);
+      part.appendTo(form);
+      form.reset();
+      await nextTask();
+      expect(slider.value()).to.equal(25);
+    });
+
     for (const [attribute, first] of [
       ['value="25"', 25],
       ['', 0],
