@@ -88,7 +88,7 @@ describe('clicks, focus and selection', () => {
       {},
       { style: 'overflow-y:scroll', inside: '<p style="height:200px">' },
     );
-    await tab.mouse.drag([193, 125], 0, 30);
+    await tab.desktop.mouse.drag([195, 125], 0, 30);
     await tab.until(() => box.scrollTop > 0);
     await tab.expectAt('#box', [100, 100]);
   });

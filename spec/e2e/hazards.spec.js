@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { openBox } from './support/box.js';
+import { needsFingerScrolling } from './support/engine.js';
 import { expectNear, JQUERY, openPage, spec } from './support/tab.js';
 
 const DRAG = ['start', 'end', 'settle'];
@@ -39,6 +40,7 @@ describe('hazards, with real input', () => {
   });
 
   spec('with an axis, a finger scrolls the page the other way', async () => {
+    needsFingerScrolling();
     const tab = await openBox({ axis: 'x' }, { style: 'top:400px', after: TALL });
     await tab.finger.drag('#box', 10, -200);
     await tab.until(() => scrollY > 100);
@@ -48,6 +50,7 @@ describe('hazards, with real input', () => {
   });
 
   spec('with a delay, a quick finger scrolls and a patient one drags', async () => {
+    needsFingerScrolling();
     const tab = await openBox({ delay: 60_000 }, { style: 'top:400px', after: TALL });
     await tab.finger.drag('#box', 0, -100);
     await tab.until(() => scrollY > 50);
@@ -76,8 +79,8 @@ describe('hazards, with real input', () => {
 
   spec('the pointer leaves the window, and is released there', async () => {
     const tab = await openBox();
-    await tab.mouse.drag('#box', -300, 0);
-    await tab.expectAt('#box', [-200, 100]);
+    await tab.desktop.mouse.drag('#box', 1000, 0);
+    await tab.expectAt('#box', [1100, 100]);
     expect(await tab.heard()).to.eql(DRAG);
   });
 
@@ -129,17 +132,10 @@ describe('hazards, with real input', () => {
 
   spec('the wheel scrolls the page under a resting pointer', async () => {
     const tab = await openBox({}, { after: TALL });
-    await tab.mouse.press('#box');
-    await tab.mouse.by(50, 50);
-    await tab.cdp.send('Input.dispatchMouseEvent', {
-      type: 'mouseWheel',
-      x: 200,
-      y: 200,
-      deltaX: 0,
-      deltaY: 300,
-      buttons: 1,
-    });
-    await tab.until(() => scrollY === 300);
+    await tab.desktop.mouse.press('#box');
+    await tab.desktop.mouse.by(50, 50);
+    await tab.desktop.wheel(3);
+    await tab.until(() => scrollY > 150);
     await tab.atRest('#box');
     await tab.expectAt('#box', [150, 150]);
   });
@@ -218,7 +214,7 @@ describe('hazards, with real input', () => {
         .on('droppabledrop', () => zone.append(' took it'));
     });
     await tab.mouse.drag('#box', 0, 34);
-    await tab.mouse.drag('.handle', 2000, 0);
+    await tab.desktop.mouse.drag('.handle', 2000, 0);
     await tab.page.press('#box', 'ArrowUp');
     expect(await tab.run(() => [zone.textContent, $('#track').slider('value')])).to.eql([
       'zone took it',

@@ -1,19 +1,19 @@
 import { expect } from 'chai';
 import { LAYOUTS } from '../support/layouts.js';
+import { DEVICES } from './support/engine.js';
 import { expectNear, openPage, spec } from './support/tab.js';
+
+const WAYS = { mouse: [70, 40], finger: [-45, 30], pen: [20, -25] };
 
 describe('real input in any layout', () => {
   for (const [name, { body, prepare }] of Object.entries(LAYOUTS)) {
-    spec(`${name}: mouse, then finger, then pen`, async () => {
+    spec(`${name}: ${DEVICES.join(', then ')}`, async () => {
       const tab = await openPage(body);
       await tab.run(`$((${prepare})?.() ?? '#box').draggable().length`);
       const { width, height } = await tab.rectOf('#box');
       let [x, y] = await tab.cornerOf('#box');
-      for (const [pointer, byX, byY] of [
-        [tab.mouse, 70, 40],
-        [tab.finger, -45, 30],
-        [tab.pen, 20, -25],
-      ]) {
+      for (const device of DEVICES) {
+        const [pointer, [byX, byY]] = [tab[device], WAYS[device]];
         await pointer.press('#box');
         await tab.expectAt('#box', [x, y]);
         await pointer.by(byX, byY, { steps: 3 });

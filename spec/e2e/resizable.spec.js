@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { RESIZE_LAYOUTS } from '../support/resize-layouts.js';
+import { DEVICES, ENGINE, needsFingerScrolling } from './support/engine.js';
 import { expectNear, JQUERY, openPage, spec } from './support/tab.js';
 
 const scripts = [JQUERY, 'dist/tugkit.min.js', 'dist/plugins/resizable.min.js'];
@@ -19,8 +20,38 @@ async function expectRect(tab, expected) {
   expectNear([x, y, width, height], expected);
 }
 
+/** Without DevTools, a nudge along each axis shows how the ancestors turn and scale the box. */
+function measureCorners() {
+  const { style } = subject;
+  const saved = style.cssText;
+  const centreAt = (translate) => {
+    if (translate) style.setProperty('translate', translate, 'important');
+    const { x, y, width, height } = subject.getBoundingClientRect();
+    style.cssText = saved;
+    return [x + width / 2, y + height / 2];
+  };
+  const [centre, home] = [centreAt(), centreAt('0px')];
+  const axes = ['100px', '0px 100px'].flatMap((by) =>
+    centreAt(by).map((part, axis) => (part - home[axis]) / 100),
+  );
+  const toScreen = new DOMMatrix([...axes, ...centre]).multiply(
+    new DOMMatrix(getComputedStyle(subject).transform),
+  );
+  const [x, y] = [subject.offsetWidth / 2, subject.offsetHeight / 2];
+  return [
+    { x: -x, y: -y },
+    { x, y: -y },
+    { x, y },
+    { x: -x, y },
+  ]
+    .map((corner) => toScreen.transformPoint(corner))
+    .map((corner) => [corner.x, corner.y]);
+}
+
 /** The corners of `window.subject` as the browser draws them, clockwise from its own top left. */
-async function cornersOf({ cdp }) {
+async function cornersOf(tab) {
+  if (ENGINE !== 'chromium') return tab.run(measureCorners);
+  const { cdp } = tab;
   // There are no quads before a layout.
   const expression = 'subject.getClientRects() && subject';
   const { result } = await cdp.send('Runtime.evaluate', { expression });
@@ -28,9 +59,9 @@ async function cornersOf({ cdp }) {
   return [0, 2, 4, 6].map((at) => quads[0].slice(at, at + 2));
 }
 
-async function hover({ cdp, page }, x, y) {
-  await cdp.send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y });
-  return page.evaluate((at) => getComputedStyle(document.elementFromPoint(...at)).cursor, [x, y]);
+async function hover(tab, x, y) {
+  await tab.mouse.hover([x, y]);
+  return tab.run((at) => getComputedStyle(document.elementFromPoint(...at)).cursor, [x, y]);
 }
 
 describe('resizable with real input', () => {
@@ -38,14 +69,11 @@ describe('resizable with real input', () => {
   const TRIED = /turned in|dialog|popover|shadow|page zoom|scrolls|^image$|text area|iframe|video/;
   for (const [name, { body, prepare }] of Object.entries(RESIZE_LAYOUTS)) {
     if (!process.env.ALL && !TRIED.test(name)) continue;
-    spec(`${name}: mouse, then finger, then pen`, async () => {
+    spec(`${name}: ${DEVICES.join(', then ')}`, async () => {
       const tab = await openPage(body, { scripts });
       await tab.run(`void (window.subject = $((${prepare})?.() ?? '#box').resizable()[0])`);
-      for (const [pointer, corner] of [
-        [tab.mouse, 2],
-        [tab.finger, 0],
-        [tab.pen, 1],
-      ]) {
+      for (const device of DEVICES) {
+        const [pointer, corner] = [tab[device], { mouse: 2, finger: 0, pen: 1 }[device]];
         const corners = await cornersOf(tab);
         const [from, fixed] = [corners[corner], corners[(corner + 2) % 4]];
         const way = from.map((part, axis) => part - fixed[axis]);
@@ -68,6 +96,7 @@ describe('resizable with real input', () => {
     await tab.finger.drag([300, 310], 0, -40);
     await tab.finger.drag([300, 210], 0, -60);
     await expectRect(tab, [200, 140, 200, 120]);
+    needsFingerScrolling();
     await tab.finger.drag([300, 200], 0, -100);
     await tab.until(() => scrollY > 0);
     expect(await tab.run(() => $('#box').resizable.size())).to.eql({ width: 200, height: 120 });
@@ -78,11 +107,18 @@ describe('resizable with real input', () => {
     'is filled by one': box('div', '<iframe style="width:100%;height:100%;border:0"></iframe>'),
     'lies on one': `<iframe style="width:900px;height:600px"></iframe>${box()}`,
   })) {
-    spec(`both halves of an edge work where the box ${name}`, async () => {
+    spec(`a finger has both halves of an edge where the box ${name}`, async () => {
       const tab = await open(body + TALL);
       await tab.finger.drag([300, 203], 0, -50);
       await tab.finger.drag([300, 303], 0, -40);
       await expectRect(tab, [200, 150, 200, 110]);
+    });
+
+    spec(`a mouse has both halves of an edge where the box ${name}`, async () => {
+      const tab = await open(
+        body.replace('top:200px;width:200px;height:100px', 'top:150px;width:200px;height:110px') +
+          TALL,
+      );
       expect(await hover(tab, 403, 200)).to.equal('ew-resize');
       await tab.mouse.drag([397, 200], -90, 0, { steps: 1 });
       await hover(tab, 950, 650);
@@ -110,9 +146,11 @@ describe('resizable with real input', () => {
 
   spec('a scrollbar gives up the inner half of the edge, and keeps the rest', async () => {
     const tab = await open(box('div', TALL, '', 'overflow:auto'));
-    await tab.mouse.drag([397, 250], 30, 0);
-    await hover(tab, 300, 250);
-    await tab.mouse.drag([421, 222], 0, 30);
+    const { mouse } = tab.desktop;
+    await mouse.drag([397, 250], 30, 0);
+    expect(await tab.run(() => $('#box')[0].scrollTop)).to.equal(0);
+    await mouse.hover([300, 250]);
+    await mouse.drag([421, 222], 0, 30);
     await tab.until(() => $('#box')[0].scrollTop > 0);
     await expectRect(tab, [200, 200, 230, 100]);
   });

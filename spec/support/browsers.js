@@ -57,6 +57,14 @@ const PROGRAMS = {
     packages: `webkit2gtk-driver ${FONTS}`,
     places: () => inLibraries('webkit2gtk-4.1/MiniBrowser', 'webkit2gtk-4.0/MiniBrowser'),
   },
+  webkitDriver: {
+    variable: 'WEBKIT_DRIVER_BIN',
+    packages: 'webkit2gtk-driver',
+    places: () => onPath('WebKitWebDriver'),
+  },
+  Xvfb: { variable: 'XVFB_BIN', packages: 'xvfb', places: () => onPath('Xvfb') },
+  openbox: { variable: 'OPENBOX_BIN', packages: 'openbox', places: () => onPath('openbox') },
+  xdotool: { variable: 'XDOTOOL_BIN', packages: 'xdotool', places: () => onPath('xdotool') },
   xvfb: { variable: 'XVFB_RUN_BIN', packages: 'xvfb xauth', places: () => onPath('xvfb-run') },
 };
 
@@ -88,7 +96,7 @@ export const CHROMIUM_FLAGS = [
   `--disable-features=${FEATURES_OFF.join()}`,
 ];
 
-/** The path of `chromium`, `firefox`, `webkit` or `xvfb`. Throws the command to run if there is none. */
+/** The path of one of the `PROGRAMS`. Throws the command to run if there is none. */
 export function findProgram(name) {
   const { variable, packages, elsewhere, places } = PROGRAMS[name];
   const find = () => [env[variable], ...places()].find((path) => path && existsSync(path));

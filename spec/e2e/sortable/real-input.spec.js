@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { needsFingerScrolling, skip } from '../support/engine.js';
 import { expectNear, JQUERY, openPage, spec } from '../support/tab.js';
 
 const UI = 'node_modules/jquery-ui/dist/jquery-ui.js';
@@ -29,6 +30,7 @@ describe('sortable with real input', () => {
     await tab.finger.release();
     expect([await placeOf(tab, '#a1'), await tab.run(() => scrollY)]).to.eql([['a', 3], 0]);
     await tab.until(isOver);
+    needsFingerScrolling();
     // However slow the machine, the swipe then begins before the hold is up.
     await tab.run(() => void $('ul').sortable({ delay: 60_000 }));
     await tab.finger.drag('#a10', 0, -200);
@@ -72,6 +74,7 @@ describe('sortable with real input', () => {
     const frame = `<iframe srcdoc="<script>parent.loads = (parent.loads ?? 0) + 1</script>" width="40" height="20"></iframe>`;
     const html = `<div style="display:flex">${ul('a', 3).replace('Row', frame)}${ul('b', 3)}</div>`;
     const tab = await open(`<style>#a1{margin:9px 0}</style>${html}`, { group: 'g' });
+    if (await tab.run(() => !a.moveBefore)) skip('without moveBefore, a moved frame reloads');
     await tab.mouse.press('#a0');
     await tab.mouse.by(0, 90);
     await tab.mouse.to(await tab.centreOf('#b1'));

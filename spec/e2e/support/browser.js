@@ -6,6 +6,12 @@ import { CHROMIUM_FLAGS, findProgram } from '../../support/browsers.js';
 import { serveFolder } from '../../support/static-server.js';
 
 let started;
+let serving;
+
+export function startServer() {
+  serving ??= serveFolder('.');
+  return serving;
+}
 
 export function startBrowser() {
   started ??= Promise.all([
@@ -14,14 +20,14 @@ export function startBrowser() {
       args: CHROMIUM_FLAGS,
       ignoreDefaultArgs: ['--hide-scrollbars'],
     }),
-    serveFolder('.'),
+    startServer(),
   ]).then(([browser, server]) => ({ browser, server }));
   return started;
 }
 
 export async function closeBrowser() {
   const { browser, server } = (await started) ?? {};
-  started = undefined;
+  started = serving = undefined;
   await browser?.close();
   server?.close();
 }

@@ -1,8 +1,11 @@
-// Real input through the DevTools protocol. Each event carries a time stamp of our choosing, so a
-// flick has the same speed on a slow machine as on a fast one, and a pause takes no waiting.
+// Real input. In Chromium it goes through the DevTools protocol, and each event carries a time stamp
+// of our choosing: a flick has the same speed on a slow machine as on a fast one, and a pause takes
+// no waiting.
+
+import { skip } from './engine.js';
 
 /** A mouse, a pen or one finger. Points are `[x, y]` in the viewport. */
-class Pointer {
+export class Pointer {
   point = [0, 0];
 
   constructor(tab, send) {
@@ -27,6 +30,11 @@ class Pointer {
       await this.send('move', this.point);
     }
     return this;
+  }
+
+  /** Goes to a point in one step, as a rule with no button down. */
+  hover(point) {
+    return this.to(point, { steps: 1 });
   }
 
   to([x, y], how) {
@@ -59,7 +67,7 @@ class Pointer {
 
 const BUTTONS = { left: 1, right: 2, middle: 4 };
 
-export function mouseOf(tab, pointerType = 'mouse') {
+function mouseOf(tab, pointerType = 'mouse') {
   let held = 'none';
   const dispatch = (type, [x, y], fields) =>
     tab.cdp.send('Input.dispatchMouseEvent', {
@@ -79,7 +87,7 @@ export function mouseOf(tab, pointerType = 'mouse') {
 }
 
 /** Each call gives one more finger. */
-export function fingersOf(tab) {
+function fingersOf(tab) {
   const down = new Map();
   let count = 0;
   return () => {
@@ -95,4 +103,20 @@ export function fingersOf(tab) {
       await tab.frames(1);
     });
   };
+}
+
+export function devToolsInput(tab) {
+  const mouse = mouseOf(tab);
+  // This mouse reaches scrollbars and leaves the window, as the desktop's does.
+  const desktop = {
+    mouse,
+    key: (name) => tab.page.keyboard.press(name),
+    wheel(notches) {
+      const [x, y] = mouse.point;
+      const turn = { type: 'mouseWheel', x, y, deltaX: 0, deltaY: 100 * notches, buttons: 1 };
+      return tab.cdp.send('Input.dispatchMouseEvent', turn);
+    },
+    cursor: () => skip('a headless browser shows no cursor'),
+  };
+  return { mouse, pen: mouseOf(tab, 'pen'), newFinger: fingersOf(tab), desktop };
 }

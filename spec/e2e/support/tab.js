@@ -1,8 +1,11 @@
 import { expect } from 'chai';
 import { nearWithin } from '../../support/near.js';
-import { startBrowser } from './browser.js';
-import { fingersOf, mouseOf } from './input.js';
+import { startServer } from './browser.js';
+import { ENGINE, Skip } from './engine.js';
+import { borrowDrivenWindow, PAGE_LOG } from './engines/driven-window.js';
 import { borrowWindow } from './windows.js';
+
+const isDriven = ENGINE !== 'chromium';
 
 export const JQUERY = 'node_modules/jquery/dist/jquery.js';
 export const CASH = 'node_modules/cash-dom/dist/cash.js';
@@ -13,44 +16,43 @@ export const expectNear = nearWithin(1);
 let openTabs = [];
 let pageCount = 0;
 
-/** A page under test. `page` is Playwright's, and `cdp` its DevTools session. */
+const findInDocument = (selector) => document.querySelector(selector);
+
+const findDeep = (selector) =>
+  [document, ...[...document.querySelectorAll('*')].map(({ shadowRoot }) => shadowRoot)]
+    .map((root) => root?.querySelector(selector))
+    .find(Boolean);
+
+/**
+ * A page under test. In Chromium, `page` is Playwright's, and `cdp` its DevTools session. In the
+ * other engines, `page` has a few of those methods, and a spec that uses `cdp` is skipped.
+ */
 class Tab {
   /** The time stamp of the latest input. */
   time = 0;
   /** Uncaught errors and `console.error` calls. */
   errors = [];
   warnings = [];
-  mouse = mouseOf(this);
-  pen = mouseOf(this, 'pen');
-  newFinger = fingersOf(this);
-  finger = this.newFinger();
 
   #window;
 
+  /** The window brings `mouse`, `pen`, `newFinger()`, and `desktop` for what a driver cannot reach. */
   constructor(window) {
     this.#window = window;
+    Object.assign(this, window.serve(this));
+    this.finger = this.newFinger();
     this.page = window.page;
-    this.cdp = window.cdp;
   }
 
-  #listeners = {
-    pageerror: (error) => this.errors.push(error.message),
-    console: (message) => {
-      ({ error: this.errors, warning: this.warnings })[message.type()]?.push(message.text());
-    },
-  };
+  get cdp() {
+    return this.#window.cdp;
+  }
 
   load(url) {
-    const { ownPage } = this.#window;
-    // Until then, the window holds the page of an earlier spec.
-    ownPage.once('framenavigated', () => {
-      for (const entry of Object.entries(this.#listeners)) ownPage.on(...entry);
-    });
     return this.#window.load(url);
   }
 
   close({ hasFailed = false } = {}) {
-    for (const entry of Object.entries(this.#listeners)) this.#window.ownPage.off(...entry);
     this.#window.isSpent ||= hasFailed;
     return this.#window.giveBack();
   }
@@ -58,8 +60,10 @@ class Tab {
   /** Calls `script` with the first match. */
   async #runOn(selector, script) {
     // Locators also wait, and see into shadow trees, but load a large script into each page.
-    const found = await this.run(`(async (node) => node && [await (${script})(node)])(
-      document.querySelector(${JSON.stringify(selector)}))`).catch(() => {});
+    const query = `(${isDriven ? findDeep : findInDocument})(${JSON.stringify(selector)})`;
+    const running = this.run(`(async (node) => node && [await (${script})(node)])(${query})`);
+    if (isDriven) return ((await running) ?? expect.fail(`Nothing matches ${selector}`))[0];
+    const found = await running.catch(() => {});
     return found ? found[0] : this.page.locator(selector).first().evaluate(script);
   }
 
@@ -127,9 +131,12 @@ class Tab {
 
 /** Opens a file of the repository, or a URL. `context` takes Playwright's context options. */
 export async function openPath(path, context = {}) {
-  const { server } = await startBrowser();
+  const server = await startServer();
   const viewport = { width: 1000, height: 700 };
-  const tab = new Tab(await borrowWindow({ viewport, hasTouch: true, ...context }));
+  const window = isDriven
+    ? borrowDrivenWindow(context)
+    : borrowWindow({ viewport, hasTouch: true, ...context });
+  const tab = new Tab(await window);
   openTabs.push(tab);
   await tab.load(new URL(path, server.origin).href);
   return tab;
@@ -140,11 +147,11 @@ export async function openPage(
   body,
   { scripts = [JQUERY, 'dist/tugkit.min.js'], headers, context } = {},
 ) {
-  const { server } = await startBrowser();
+  const server = await startServer();
   const path = `/page-${pageCount++}.html`;
   const tags = scripts.map((script) => `<script src="/${script}"></script>`).join('');
   // A page with a Content-Security-Policy may not have inline styles.
-  const text = `<!doctype html><body${headers ? '' : ' style="margin:0"'}>${body}${tags}`;
+  const text = `<!doctype html>${isDriven ? PAGE_LOG : ''}<body${headers ? '' : ' style="margin:0"'}>${body}${tags}`;
   server.pages.set(path, { text, headers });
   return openPath(path, context);
 }
@@ -166,6 +173,11 @@ export function spec(title, body) {
     try {
       await body.call(this);
       if (openTabs === tabs) await closeTabs();
+    } catch (error) {
+      if (!(error instanceof Skip)) throw error;
+      await closeTabs();
+      this.test.title += ` (skipped: ${error.message})`;
+      this.skip();
     } finally {
       await Promise.all(tabs.map((tab) => tab.close({ hasFailed: true })));
     }

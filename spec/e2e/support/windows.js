@@ -3,6 +3,7 @@
 // unless its spec did something that could outlast the page.
 
 import { startBrowser } from './browser.js';
+import { devToolsInput } from './input.js';
 
 const MOST_IDLE = 5;
 
@@ -32,6 +33,7 @@ class BrowserWindow {
   isSpent = false;
   /** The fingers and buttons that are down. */
   #held = new Set();
+  #listeners = {};
 
   constructor(settings, page, cdp) {
     this.settings = settings;
@@ -66,7 +68,22 @@ class BrowserWindow {
     return true;
   }
 
+  /** Gives the tab's pointers, and tells it of the page's errors and warnings. */
+  serve(tab) {
+    this.#listeners = {
+      pageerror: (error) => tab.errors.push(error.message),
+      console: (message) => {
+        ({ error: tab.errors, warning: tab.warnings })[message.type()]?.push(message.text());
+      },
+    };
+    return devToolsInput(tab);
+  }
+
   async load(url) {
+    // Until then, the window holds the page of an earlier spec.
+    this.ownPage.once('framenavigated', () => {
+      for (const entry of Object.entries(this.#listeners)) this.ownPage.on(...entry);
+    });
     const withoutHash = (address) => address.split('#')[0];
     // Otherwise the browser would keep the document, or restore its scrolling and its fields.
     if (withoutHash(url) === withoutHash(this.ownPage.url()))
@@ -82,6 +99,7 @@ class BrowserWindow {
   }
 
   async giveBack() {
+    for (const entry of Object.entries(this.#listeners)) this.ownPage.off(...entry);
     if (!(await this.#isClean())) return this.#close();
     idle.push(this);
     if (idle.length > MOST_IDLE) await idle.shift().#close();

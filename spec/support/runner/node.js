@@ -35,5 +35,6 @@ export async function runInNode(files, { grep, jobs = workersFor(files) }) {
     const runner = mocha.run((count) => done({ stats: runner.stats, failures: count }));
   });
   // A file that cannot load fails the run, though it fails no spec.
-  return { passed: stats.passes, failed: Math.max(stats.failures, failures) };
+  const failed = Math.max(stats.failures, failures);
+  return { passed: stats.passes, failed, skipped: stats.pending };
 }
