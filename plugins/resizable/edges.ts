@@ -1,11 +1,11 @@
 import {
   computedStyle,
+  elementsAt,
   isWithin,
   lineOf,
   ownTransform,
   parentOf,
   probeMatrix,
-  rootOf,
 } from '../../src/dom/index.js';
 import {
   add,
@@ -35,6 +35,9 @@ export interface Hit {
 
 /** How much further a finger reaches on each side of an edge, in px. */
 const FINGER_REACH = 7;
+
+/** A hit test covers a whole pixel, so that one nearer to an edge may find the box next to it. */
+const PROBE_DEPTH = 2;
 
 /** A round corner leaves out at most this share of its radius, along each axis. */
 const ROUNDING = 0.3;
@@ -112,11 +115,10 @@ export class Edges {
     const radius = radiusOf(element);
     const stacks = [0, ROUNDING].map((share) => {
       const inner = perAxis((axis) => {
-        const most = half[axis] - 1 - share * Math.min(radius * pixel[axis], half[axis]);
+        const most = half[axis] - PROBE_DEPTH - share * Math.min(radius * pixel[axis], half[axis]);
         return most > 0 ? clamp(at[axis], -most, most) : 0;
       });
-      const point = add(middle, apply(invert(toAcross), inner));
-      return rootOf(element).elementsFromPoint(point.x, point.y);
+      return elementsAt(add(middle, apply(invert(toAcross), inner)), element);
     });
     // A box that has been pulled shut cannot be hit, but must open again.
     const surface = (Math.min(half.x, half.y) < 1 && parentOf(element)) || element;

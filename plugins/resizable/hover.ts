@@ -1,7 +1,7 @@
 // What a mouse or a pen sees while it is on an edge. There is one such pointer for the whole page.
 
 import { native, type Undo, undoAll } from '../../src/base/index.js';
-import { computedStyle, matches, rootOf, setStyle } from '../../src/dom/index.js';
+import { computedStyle, elementsAt, matches, setStyle } from '../../src/dom/index.js';
 import { isOnBrowserControl } from '../../src/input/index.js';
 import type { Hit } from './edges.js';
 
@@ -35,8 +35,8 @@ export function leaveEdge(): HTMLElement[] {
 
 /** Shows the edge's cursor, and lets the pointer through what would take its press. */
 export function showEdge(event: PointerEvent, hit: Hit, passedBefore: HTMLElement[]): void {
-  const topmost = (): HTMLElement | null =>
-    rootOf(hit.inside).elementFromPoint(event.clientX, event.clientY) as HTMLElement | null;
+  const topmost = (): HTMLElement | undefined =>
+    elementsAt({ x: event.clientX, y: event.clientY }, hit.inside)[0];
   const under = topmost();
   const isOnScrollbar = under && (passedBefore.includes(under) || isOnBrowserControl(event));
   // A frame of another origin takes a moment to give way, so it does before the pointer is on it.

@@ -6,7 +6,7 @@ export type { Gesture } from './gesture.js';
 export { type EventHost, jQueryInput } from './jquery-input.js';
 export { arrowDirection, isKeyFor } from './keyboard.js';
 export { PointerGesture } from './pointer.js';
-export { type PressAreaSettings, pathMatches } from './press-area.js';
+export { classifyPress, type PressAreaSettings, pathMatches } from './press-area.js';
 export { type Pressable, PressListener } from './press-listener.js';
 export { scriptedInput } from './scripted.js';
 export { CLICK_SLACK, type PointerSettings, TAP_SLACK } from './settings.js';
