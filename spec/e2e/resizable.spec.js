@@ -147,6 +147,9 @@ describe('resizable with real input', () => {
   spec('a scrollbar gives up the inner half of the edge, and keeps the rest', async () => {
     const tab = await open(box('div', TALL, '', 'overflow:auto'));
     const { mouse } = tab.desktop;
+    await mouse.hover([397, 250]);
+    // A scrollbar takes presses by the last frame drawn.
+    await tab.frames();
     await mouse.drag([397, 250], 30, 0);
     expect(await tab.run(() => $('#box')[0].scrollTop)).to.equal(0);
     await mouse.hover([300, 250]);

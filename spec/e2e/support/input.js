@@ -110,12 +110,12 @@ export function devToolsInput(tab) {
   // This mouse reaches scrollbars and leaves the window, as the desktop's does.
   const desktop = {
     mouse,
-    key: (name) => tab.page.keyboard.press(name),
     wheel(notches) {
       const [x, y] = mouse.point;
       const turn = { type: 'mouseWheel', x, y, deltaX: 0, deltaY: 100 * notches, buttons: 1 };
       return tab.cdp.send('Input.dispatchMouseEvent', turn);
     },
+    inMenu: () => skip('a headless browser shows no menu'),
     cursor: () => skip('a headless browser shows no cursor'),
   };
   return { mouse, pen: mouseOf(tab, 'pen'), newFinger: fingersOf(tab), desktop };

@@ -69,7 +69,7 @@ export function driverInput(tab, driver, spend) {
   };
 }
 
-/** The desktop's mouse and keys reach scrollbars, menus and the cursor, which a driver's pass by. */
+/** The desktop's mouse reaches scrollbars, menus and the cursor, which a driver's passes by. */
 export function desktopInput(tab, { xdotool, cursor }, onUse) {
   /** Where the viewport begins on the screen. */
   const findCorner = async () => {
@@ -91,6 +91,8 @@ export function desktopInput(tab, { xdotool, cursor }, onUse) {
     await xdotool(...args);
     await tab.frames(3);
   };
+  const countWindows = async () =>
+    (await xdotool('search', '--onlyvisible', '--name', '')).stdout.split('\n').length;
   let corner;
   let button;
   const mouse = new Pointer(tab, async (action, point, options = {}) => {
@@ -102,7 +104,16 @@ export function desktopInput(tab, { xdotool, cursor }, onUse) {
   });
   return {
     mouse,
-    key: (name) => send('key', name),
+    /** Waits for the menu that `open` brings up, and dismisses it. */
+    async inMenu(open) {
+      const before = await countWindows();
+      await open();
+      await eventually('a menu', async () => (await countWindows()) > before);
+      await eventually('the menu to close', async () => {
+        await send('key', 'Escape');
+        return (await countWindows()) <= before;
+      });
+    },
     wheel: (notches) => send('click', '--repeat', notches, 5),
     cursor,
   };
