@@ -101,7 +101,8 @@ export class Guides {
       boxSizing: 'border-box',
       minWidth: 1,
       minHeight: 1,
-      translate: axis === 'x' ? '-50%' : '0 -50%',
+      // Half a pixel would blur it.
+      translate: `${axis === 'x' ? '' : '0 '}round(-50%,1px)`,
       ...(!this.#classes && { background: '#f0c', forcedColorAdjust: 'none' }),
     });
     this.#shown.set(axis, guide);

@@ -42,7 +42,7 @@ describe('align: on a canvas that changes in mid-drag', () => {
       area.scrollLeft = 68;
       world.clock.advance(50);
       pointer.by(1, 0, { steps: 1 });
-      expectNear([guides().x[0]], [231.5]);
+      expectNear([guides().x[0]], [232]);
       pointer.pause().release();
       expectNear(placeOf(box), [140, 50]);
     });
@@ -55,6 +55,16 @@ describe('align: on a canvas that changes in mid-drag', () => {
     world.clock.advance(50);
     pointer.release();
     expectNear(rectOf(box), [82, 150, 150, 60]);
+  });
+
+  it('follows the scrolling of the page', () => {
+    const { box } = setUp({}, { area: 'height:3000px' });
+    const pointer = press(box).by(20, 0);
+    scrollTo(0, 87);
+    world.clock.advance(50);
+    expectNear([guides().y[1]], [213]);
+    pointer.pause().release();
+    expectNear(placeOf(box), [70, 140]);
   });
 
   it('follows its zoom', () => {

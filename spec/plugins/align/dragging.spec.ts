@@ -3,7 +3,7 @@ import $ from '../../../plugins/entries/index.js';
 import { cornerOf, expectAt, expectNear, mount, on } from '../../support/page.js';
 import { drag, flick, key, press } from '../../support/pointer.js';
 import { settle, world } from '../../support/world.js';
-import { block, guideAxes, placeOf, setUp } from './set-up.js';
+import { block, guideAxes, guides, placeOf, setUp } from './set-up.js';
 
 describe('align: a dragged box', () => {
   for (const [what, way, place] of [
@@ -61,6 +61,23 @@ describe('align: a dragged box', () => {
     const { box } = setUp({ to: '#area' });
     drag(box, 117, -46);
     expectNear(placeOf(box), [170, 0]);
+  });
+
+  it('clings to a rule that has no width, in right-to-left text', () => {
+    const { box } = setUp({}, { area: 'direction:rtl', after: block('rule', 200, 0, 0, 290) });
+    press(box).by(153, 0);
+    expectAt(box, [300, 150]);
+    expectNear(guides().x, [300, 100, 1, 290]);
+  });
+
+  it('clings among the shapes of a drawing', () => {
+    const { shape } =
+      mount(`<svg width="400" height="400" viewBox="0 0 200 200" style="display:block">
+      <title>Shapes</title><rect id="shape" x="10" y="10" width="20" height="20"/>
+      <circle cx="100" cy="100" r="30"/></svg>`);
+    $(shape).draggable().align();
+    drag(shape, 157, 0);
+    expectAt(shape, [180, 20]);
   });
 
   it('leaves out dependents, also those that a start handler has chosen', () => {

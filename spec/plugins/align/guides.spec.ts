@@ -13,10 +13,10 @@ describe('align: guides', () => {
     const pointer = press(box).by(70, 0);
     expect(parts()).to.equal(0);
     pointer.by(18, 0);
-    expectNear(guides().x, [299.5, 150, 1, 190]);
+    expectNear(guides().x, [300, 150, 1, 190]);
     pointer.by(-60, 88);
     expect(guideAxes()).to.equal('y');
-    expectNear(guides().y, [178, 299.5, 222, 1]);
+    expectNear(guides().y, [178, 300, 222, 1]);
     pointer.by(0, -20);
     expect(parts()).to.equal(0);
   });
@@ -61,7 +61,7 @@ describe('align: guides', () => {
     const { box, $box } = setUp({ guides: 'rule thick' });
     mount('<style>.rule.thick[data-axis=x] { border-left: 3px dashed red }</style>');
     const pointer = press(box).by(88, 0);
-    expectNear(guides().x, [298.5, 150, 3, 190]);
+    expectNear(guides().x, [299, 150, 3, 190]);
     expect(getComputedStyle($('.rule')[0]).backgroundColor).to.equal('rgba(0, 0, 0, 0)');
     $box.align({ guides: false });
     pointer.by(1, 0);
@@ -72,7 +72,7 @@ describe('align: guides', () => {
   it('end at the edge of the pane that holds the box and its target', () => {
     const { box } = setUp({}, { area: 'overflow:hidden', after: block('other', 200, 900) });
     press(box).by(88, 0);
-    expectNear(guides().x, [299.5, 150, 1, 250]);
+    expectNear(guides().x, [300, 150, 1, 250]);
   });
 
   it('are in place on a scrolled page with a transformed body', () => {
@@ -80,7 +80,7 @@ describe('align: guides', () => {
     mount('<style>body { translate: 10px 0 }</style>');
     scrollTo(0, 100);
     press(box).by(88, 0);
-    expectNear(guides().x, [309.5, 50, 1, 190]);
+    expectNear(guides().x, [310, 50, 1, 190]);
   });
 
   it('are in the shadow root of their box, where its rules reach them', () => {

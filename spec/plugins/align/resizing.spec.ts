@@ -80,6 +80,23 @@ describe('align: a pulled edge', () => {
     expect(guideAxes()).to.equal('x');
   });
 
+  it('keeps a ratio at the corner of a box that lies on its side', () => {
+    const { box } = setUp(
+      { resizable: { aspectRatio: true } },
+      { box: 'rotate:90deg;width:80px;height:40px' },
+    );
+    pull(box, 'ne', 45, 90);
+    expectNear(rectOf(box), [170, 130, 85, 170]);
+  });
+
+  it('brings the outermost corner of a tilted box to the line', () => {
+    const { box } = setUp({}, { box: 'rotate:20deg' });
+    const way = 296 - box.getBoundingClientRect().right;
+    grab(box, 'e').by(way, way * Math.tan(Math.PI / 9));
+    expectNear([box.getBoundingClientRect().right], [300]);
+    expect(guideAxes()).to.equal('x');
+  });
+
   it('keeps the ratio that Shift asks for', () => {
     const { box } = setUp();
     pull(box, 'e', 87, 0, { shiftKey: true });
