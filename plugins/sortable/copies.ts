@@ -1,36 +1,90 @@
-import { native } from '../../src/base/index.js';
-import { layoutSize, markAsPart, matches, setStyle, styleOf } from '../../src/dom/index.js';
+import {
+  type Copy,
+  copyState,
+  copyTree,
+  layoutSize,
+  lineOf,
+  markAsPart,
+  matches,
+  PART,
+  rootOf,
+  setStyle,
+  styleOf,
+  twinOf,
+} from '../../src/dom/index.js';
 import { cloneOf } from '../../src/features/index.js';
 import { near } from '../../src/geometry/index.js';
 import { idOf, restoreTabIndex } from '../../src/items/index.js';
+import { renewIds } from './copy-ids.js';
 
 /** Marks the element that holds a gap open in another list. */
 export const GAP = 'data-tugkit-gap';
-
-/** A copy, and the function that completes it once it is in the page. */
-type Copy = [copy: HTMLElement, complete: () => void];
 
 const find = (element: HTMLElement, selector: string): HTMLElement[] =>
   [element, ...element.querySelectorAll<HTMLElement>('*')].filter((part) =>
     matches(part, selector),
   );
 
+/** Drawing on its copy would keep the page from making that a WebGL canvas. */
+function isBlank(canvas: HTMLCanvasElement, copy: HTMLCanvasElement): boolean {
+  try {
+    return canvas.toDataURL() === copy.toDataURL();
+  } catch {
+    // It shows a picture from another origin.
+    return false;
+  }
+}
+
+/** Of two checked radio buttons in one group, the older would lose its tick. */
+const isGroupFree = (radio: HTMLInputElement): boolean =>
+  ![...rootOf(radio).querySelectorAll<HTMLInputElement>('[type=radio]:checked')].some(
+    ({ name, form }) => name === radio.name && form === radio.form,
+  );
+
+/**
+ * Trusted Types refuse a script that arrives with text, even one that only holds data. But a custom
+ * element may read that as it arrives.
+ */
+const canWaitForText = (part: HTMLElement): boolean =>
+  matches(part, 'script') &&
+  !lineOf(part).some((node) => matches(node, '[is]') || /-/.test(node.localName));
+
+const NAMED_RADIO = 'input[type=radio][name]';
+
+/** A palette's copy is for use, so it also gets what does not show. */
+function copyAllState(source: HTMLElement, copy: HTMLElement): void {
+  if (matches(source, 'canvas') && isBlank(source as HTMLCanvasElement, copy as HTMLCanvasElement))
+    return;
+  copyState(source, copy);
+  if (matches(source, 'input')) {
+    const [from, to] = [source, copy] as [HTMLInputElement, HTMLInputElement];
+    to.indeterminate = from.indeterminate;
+    if (from.files?.length && !to.files?.length) to.files = from.files;
+    if (from.checked && matches(from, NAMED_RADIO)) to.checked = isGroupFree(to);
+  } else if (canWaitForText(source)) {
+    (copy.firstChild as Text).data = source.textContent;
+  } else if (matches(source, 'video,audio')) {
+    const { currentTime, muted, volume } = source as HTMLMediaElement;
+    // Any seek would take the poster away.
+    Object.assign(copy, { muted, volume }, currentTime && { currentTime });
+  }
+}
+
 /** What leaves a palette. */
 export function copyOf(item: HTMLElement): Copy {
-  const copy = native(item, 'cloneNode').call(item, true) as HTMLElement;
-  const options = find(item, 'option') as HTMLOptionElement[];
-  find(copy, 'option').forEach((option, index) => {
-    (option as HTMLOptionElement).selected = !!options[index]?.selected;
-  });
-  const stops = find(item, '[tabindex]');
-  find(copy, '[tabindex]').forEach((part, index) => {
-    restoreTabIndex(stops[index] ?? part, part);
-  });
+  const make = (source: HTMLElement): HTMLElement | undefined => {
+    if (source !== item && source.hasAttribute(PART)) return;
+    // A template's content is no child of it.
+    const copy = twinOf(source, matches(source, 'template'));
+    if (canWaitForText(source)) copy.append('');
+    restoreTabIndex(source, copy);
+    if (matches(copy, NAMED_RADIO)) (copy as HTMLInputElement).checked = false;
+    return copy;
+  };
+  const [copy, complete] = copyTree(item, make, copyAllState);
   if (idOf(item)) copy.setAttribute('data-id', idOf(item));
-  for (const part of find(copy, '[id]')) part.removeAttribute('id');
-  // Of two checked radio buttons with one name, the original would lose.
-  for (const radio of find(copy, '[type=radio][name]')) (radio as HTMLInputElement).checked = false;
-  return [copy, () => {}];
+  renewIds(find(copy, '*'));
+  return [copy, complete];
 }
 
 /** An element that takes up the room that an item would, and means nothing to a form or a script. */
@@ -44,6 +98,8 @@ export function gapFor(item: HTMLElement): Copy {
   });
   for (const part of find(gap, '*'))
     for (const name of ['id', 'name', 'data-id', 'required']) part.removeAttribute(name);
+  for (const script of find(gap, 'script').filter(canWaitForText))
+    script.replaceWith(item.ownerDocument.createElement('template'));
   // An entrance that the page gives to new items would spoil each measurement.
   setStyle(gap, { animation: 'none', transition: 'none' }, 'important');
   markAsPart(gap);

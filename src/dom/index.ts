@@ -1,4 +1,5 @@
 export { announce, announceMessage, useAnnouncer } from './announce.js';
+export { type Copy, copyState, copyTree, twinOf } from './copy.js';
 export {
   ancestorsOf,
   detach,
@@ -42,6 +43,7 @@ export {
   type ClassNames,
   computedStyle,
   dropIfEmpty,
+  impose,
   isValidStyle,
   type Styles,
   saveStyle,

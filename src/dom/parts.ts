@@ -6,4 +6,6 @@ export const PART_MARKS = [PART, 'data-turbo-temporary'];
 
 export function markAsPart(element: Element): void {
   for (const name of PART_MARKS) element.setAttribute(name, '');
+  // Markup that a page has saved and put back has the attribute, but not this.
+  Object.assign(element, { [PART]: true });
 }

@@ -76,18 +76,27 @@ export const scrollAlong = (element: Element, axis: Axis, to: number): void =>
     },
   ]);
 
+/** Whether an element's scrolling starts from its right or its bottom edge. */
+function startsAtEnd(element: Element, axis: Axis): boolean {
+  const isPage = element === pageScroller(element);
+  // The page takes its writing mode from the body.
+  const style = computedStyle((isPage && element.ownerDocument.body) || element);
+  const { writingMode, flexDirection } = style;
+  const isInlineAxis = (axis === 'x') === /^h/.test(writingMode);
+  const runsBack = isInlineAxis
+    ? (style.direction === 'rtl') !== (writingMode === 'sideways-lr')
+    : /-rl/.test(writingMode);
+  const flow = isInlineAxis === /row/.test(flexDirection) ? flexDirection : style.flexWrap;
+  return runsBack !== (!isPage && /flex/.test(style.display) && /reverse/.test(flow));
+}
+
 /** The offsets that the user can scroll to. Direction, writing mode and flex can each make them negative. */
 export function scrollBounds(element: Element): Bounds {
   const range = scrollRange(element);
   const offset = scrollOffset(element);
   const min = perAxis((axis) => {
     if (!range[axis]) return offset[axis];
-    if (offset[axis]) return offset[axis] < 0 ? -range[axis] : 0;
-    // At rest on its origin, only a try shows which way it goes.
-    scrollAlong(element, axis, -range[axis]);
-    const goesBack = scrollOffset(element)[axis] < 0;
-    if (goesBack) scrollAlong(element, axis, 0);
-    return goesBack ? -range[axis] : 0;
+    return (offset[axis] ? offset[axis] < 0 : startsAtEnd(element, axis)) ? -range[axis] : 0;
   });
   return { min, max: add(min, range) };
 }

@@ -19,18 +19,46 @@ export function dropIfEmpty(element: Element, attribute: string): void {
   if (!element.getAttribute(attribute)) element.removeAttribute(attribute);
 }
 
+const knownLonghands = new Map<string, string[]>();
+
+function longhandsOf(name: string): string[] {
+  if (!knownLonghands.has(name)) {
+    const { style } = document.createElement('p');
+    style.setProperty(name, 'inherit');
+    knownLonghands.set(name, style.length ? toArray(style) : [name]);
+  }
+  return knownLonghands.get(name) as string[];
+}
+
+function saveLonghand(element: HTMLElement, name: string): Undo {
+  const style = styleOf(element);
+  const read = (property: string) =>
+    [property, style.getPropertyValue(property), style.getPropertyPriority(property)] as const;
+  // The longhands of a shorthand that holds a `var()` are listed, but read as empty.
+  const isVeiled = (property: string): boolean =>
+    !style.getPropertyValue(property) && toArray(style).includes(property);
+  const saved = read(name);
+  if (!isVeiled(name)) return () => style.setProperty(...saved);
+  // Once one of its longhands has been overwritten, the shorthand cannot be read either.
+  const whole =
+    style.cssText
+      .match(/[\w-]+(?=:)/g)
+      ?.map(read)
+      .find(([property, value]) => value && longhandsOf(property).includes(name)) ??
+    ([name, computedStyle(element).getPropertyValue(name), saved[2]] as const);
+  return () => {
+    if (isVeiled(name)) return;
+    const others = longhandsOf(whole[0]).filter((other) => other !== name && !isVeiled(other));
+    for (const [property, value, priority] of [whole, ...others.map(read)])
+      style.setProperty(property, value, priority);
+  };
+}
+
 /** Remembers inline properties, by their dashed names, and gives the way back to them. */
 export function saveStyle(element: HTMLElement, names: string[]): Undo {
-  const style = styleOf(element);
-  // A shorthand reads as empty when only some of its longhands are set.
-  const longhands = toArray(style).filter(
-    (set) => style.getPropertyValue(set) && names.some((name) => set.startsWith(`${name}-`)),
-  );
-  const saved = [...names, ...longhands].map(
-    (name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)] as const,
-  );
+  const undos = names.flatMap(longhandsOf).map((name) => saveLonghand(element, name));
   return () => {
-    for (const property of saved) style.setProperty(...property);
+    for (const undo of undos) undo();
     dropIfEmpty(element, 'style');
   };
 }
@@ -47,6 +75,17 @@ export function setStyle(element: HTMLElement, styles: Styles, priority?: 'impor
     styleOf(element).setProperty(property, value + unit, priority);
   }
   return undo;
+}
+
+/**
+ * Styles an element through an animation, which leaves its `style` attribute as it was written and
+ * starts no transition. It loses to an important rule, and does nothing in jsdom.
+ */
+export function impose(element: Element, styles: Styles): Undo {
+  const animation = native(element, 'animate')?.call(element, [styles, styles], {
+    fill: 'forwards',
+  });
+  return () => animation?.cancel();
 }
 
 /** The undo leaves classes that the element already had. */

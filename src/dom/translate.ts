@@ -20,13 +20,15 @@ export function readTranslate(element: Element): string[] | undefined {
     .split('|');
 }
 
-/** Moves the element by `x` and `y`, on top of its `own` translation. */
-export function writeTranslate(element: HTMLElement, { x, y }: Point, own?: string[]): void {
-  const value = own
+/** The `translate` that moves an element by `x` and `y`, on top of its `own`. */
+export const translateBy = ({ x, y }: Point, own?: string[]): string =>
+  own
     ? `calc(${own[0]} + ${px(x)}) calc(${own[1] ?? '0px'} + ${px(y)}) ${own[2] ?? ''}`
     : `${px(x)} ${px(y)}`;
+
+export function writeTranslate(element: HTMLElement, by: Point, own?: string[]): void {
   // Important, to win over the page's animations and its own important rules.
-  styleOf(element).setProperty('translate', value, 'important');
+  styleOf(element).setProperty('translate', translateBy(by, own), 'important');
 }
 
 /** An inline box ignores `translate`. */

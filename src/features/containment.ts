@@ -1,5 +1,5 @@
-import { attempt, isElement, native, type Undo, undoAll } from '../base/index.js';
-import { hasBox, overflowOf, scrollRange } from '../dom/index.js';
+import { attempt, isElement, type Undo, undoAll } from '../base/index.js';
+import { hasBox, impose, overflowOf, scrollRange } from '../dom/index.js';
 import type { Feature, Steps } from '../drag/index.js';
 import {
   AXES,
@@ -48,14 +48,9 @@ function holdBackScrollbars(container: ResolvedContainer): Undo[] {
   if (!isElement(container)) return [];
   const overflow = overflowOf(container);
   const range = scrollRange(container);
-  return AXES.filter((axis) => overflow[axis] === 'auto' && !range[axis]).map((axis) => {
-    // An animation leaves the page's `style` attribute as it was written.
-    const hidden = { [`overflow${axis.toUpperCase()}`]: 'hidden' };
-    const animation = native(container, 'animate')?.call(container, [hidden, hidden], {
-      fill: 'forwards',
-    });
-    return () => animation?.cancel();
-  });
+  return AXES.filter((axis) => overflow[axis] === 'auto' && !range[axis]).map((axis) =>
+    impose(container, { [`overflow${axis.toUpperCase()}`]: 'hidden' }),
+  );
 }
 
 /** A body past a wall stretches the area that its container scrolls. The wall does not follow it. */

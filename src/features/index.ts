@@ -1,10 +1,8 @@
-export { type AutoScrollOptions, autoScroll } from './auto-scroll.js';
 export { type CoastingOptions, coasting } from './coasting.js';
 export { type ContainmentOptions, containment } from './containment.js';
 export { containmentCheck } from './containment-check.js';
 export { cursorCheck } from './cursor-check.js';
 export { type DependentsOptions, dependents } from './dependents.js';
-export { type EdgeScroll, scrollAtEdges, scrollOneStep } from './edge-scroll.js';
 export {
   cloneOf,
   type Ghost,
@@ -16,6 +14,14 @@ export {
 export { grid } from './grid.js';
 export { type LooksOptions, looks } from './looks.js';
 export { refit } from './refit.js';
+export {
+  type AutoScrollOptions,
+  autoScroll,
+  type EdgeScroll,
+  scrollAtEdges,
+  scrollOneStep,
+  shownPartOf,
+} from './scroll/index.js';
 export { stacking } from './stacking.js';
 export {
   type Container,

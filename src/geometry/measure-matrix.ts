@@ -8,17 +8,18 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[1] as 
 
 /**
  * The map from an element's own offsets to the page, whatever causes it: transforms, zoom, a
- * viewBox. `cornerAfter` nudges the element by an offset and tells where it then is.
+ * viewBox. `cornerAfter` nudges the element by an offset and tells where it then is. `way` is the
+ * length of a nudge along each axis.
  */
-export function measureMatrix(cornerAfter: (nudge: Point) => Point): Matrix {
+export function measureMatrix(cornerAfter: (nudge: Point) => Point, way: Point): Matrix {
   const start = cornerAfter(ORIGIN);
   const answerTo = (axis: Axis): Point => {
     let previous = start;
     const step = (count: number): Point => {
-      const corner = cornerAfter(scale(IDENTITY[axis], count * NUDGE));
+      const corner = cornerAfter(scale(IDENTITY[axis], count * way[axis]));
       const moved = subtract(corner, previous);
       previous = corner;
-      return scale(moved, 1 / NUDGE);
+      return scale(moved, 1 / way[axis]);
     };
     const first = step(1);
     if (near(first, IDENTITY[axis], 1e-4)) return IDENTITY[axis];

@@ -2,6 +2,7 @@ import { undoAll } from '../base/index.js';
 import {
   computedStyle,
   elementsAt,
+  impose,
   isShape,
   isWithin,
   lineOf,
@@ -9,6 +10,8 @@ import {
   setStyle,
 } from '../dom/index.js';
 import { type Point, subtract } from '../geometry/index.js';
+
+const TAKES_POINTER = { pointerEvents: 'all' };
 
 /** Rows and SVG groups are hit only in their parts, so the gaps between those go by the box around. */
 function surfaceOf(zone: HTMLElement): HTMLElement {
@@ -30,8 +33,9 @@ export function elementsAbove(
 ): HTMLElement[] | undefined {
   const surface = surfaceOf(zone);
   // A zone need not take the pointer, nor a shape have a fill, to take a drop.
-  const isMissed = isShape(surface) || computedStyle(surface).pointerEvents === 'none';
-  const undos = isMissed ? [setStyle(surface, { 'pointer-events': 'all' }, 'important')] : [];
+  const isMissed = (): boolean => computedStyle(surface).pointerEvents === 'none';
+  const undos = isShape(surface) || isMissed() ? [impose(surface, TAKES_POINTER)] : [];
+  if (isMissed()) undos.push(setStyle(surface, TAKES_POINTER, 'important'));
   const stack = elementsAt(subtract(point, pageScroll(zone)), zone).filter(
     (element) => !ignored.some((other) => isWithin(element, other)),
   );

@@ -1,93 +1,72 @@
-import { isElement, native } from '../../base/index.js';
-import { isShape, setStyle, styleOf } from '../../dom/index.js';
+import { native } from '../../base/index.js';
+import {
+  type Copy,
+  copyTree,
+  isShape,
+  matches,
+  setStyle,
+  styleOf,
+  twinOf,
+} from '../../dom/index.js';
 import { isCopiedPlain } from './components.js';
 import { fitOfRoot, flushWithTop, isCellOfRow, sizeOf } from './fit.js';
 
 /** A copy of one of these would load or play a second time. */
-const LOADS = /^(iframe|object|embed|video|audio)$/;
+const LOADS = 'iframe,object,embed,video,audio';
 
-/** Alpine and Stimulus watch the page, and run these on whatever is added to it. */
-const DIRECTIVES = /^(x-|[@:]|data-(controller|.+-target)$)/;
+/** Handlers, and what Alpine, Stimulus, htmx and Tugkit itself run on whatever is added to a page. */
+const RUNS_CODE = /^(on|x-|[@:]|(data-)?hx-|data-(tugkit|controller|.+-target)$)/;
 
-const runsCode = (attribute: string, element: Element): boolean =>
-  (attribute.startsWith('on') && attribute in element) || DIRECTIVES.test(attribute);
-
-/** Without the attributes that would run the page's code as the copy is added, loads or scrolls. */
-function twin(source: HTMLElement): HTMLElement {
-  const copy = native(source, 'cloneNode').call(source) as HTMLElement;
-  for (const name of source.getAttributeNames())
-    if (runsCode(name, source)) copy.removeAttribute(name);
-  return copy;
+/**
+ * A canvas is laid out as a frame is, and can show a video's picture. A poster and controls are
+ * shown by a player that has nothing to play.
+ */
+function needsCanvas(source: HTMLElement): boolean {
+  const { played, videoWidth, poster, currentTime } = source as HTMLVideoElement;
+  return !played || (videoWidth > 0 && !(poster && !played.length && !currentTime));
 }
+
+/** Trusted Types refuse a script with text, even one that only holds data. */
+const plainTagFor = (source: HTMLElement): string | false =>
+  matches(source, 'script')
+    ? 'template'
+    : isCopiedPlain(source) && native(source, 'localName').replace(/.*-.*/, 'div');
 
 /** An element of another kind, with the attributes that style sheets go by. */
 function lookalike(source: HTMLElement, tag: string): HTMLElement {
   const copy = source.ownerDocument.createElement(tag);
-  // A Content-Security-Policy refuses a style as an attribute.
+  // A Content-Security-Policy refuses a style as an attribute, and Trusted Types a handler.
   for (const attribute of native(source, 'attributes'))
-    if (attribute.name !== 'style' && !runsCode(attribute.name, source))
-      copy.setAttributeNode(attribute.cloneNode() as Attr);
+    if (!/^(on|style$)/.test(attribute.name)) copy.setAttributeNode(attribute.cloneNode() as Attr);
   copy.style.cssText = styleOf(source).cssText;
   return copy;
 }
 
-/** What `cloneNode` leaves out. */
-function copyState(original: HTMLElement, copy: HTMLElement): void {
-  const { localName, scrollLeft: left, scrollTop: top } = original;
-  if (left || top) copy.scroll({ left, top, behavior: 'instant' });
-  if (localName === 'option') {
-    (copy as HTMLOptionElement).selected = (original as HTMLOptionElement).selected;
-  } else if (localName === 'canvas' || localName === 'video') {
-    const source = original as HTMLVideoElement;
-    const canvas = copy as HTMLCanvasElement;
-    canvas.width = source.videoWidth ?? source.width;
-    canvas.height = source.videoHeight ?? source.height;
-    if (canvas.width * canvas.height) canvas.getContext('2d')?.drawImage(source, 0, 0);
-  }
-}
-
 /**
- * Gives a clone, and the function that completes it once it is in the page. A `still` is made
- * to float, and its custom elements are plain copies of what they show.
+ * A copy that is only for show: it loads nothing and runs nothing. A `still` is made to float, and
+ * its custom elements are plain copies of what they show.
  */
-export function cloneOf(
-  original: HTMLElement,
-  still = false,
-): [clone: HTMLElement, complete: () => void] {
-  const pairs: [HTMLElement, HTMLElement][] = [];
+export function cloneOf(original: HTMLElement, still = false): Copy {
   const flush = still ? flushWithTop(original) : [];
-
-  const copyChildren = (from: Node, to: Node): void => {
-    for (let child = from.firstChild; child; child = child.nextSibling)
-      to.appendChild(isElement(child) ? copyElement(child) : child.cloneNode());
-  };
-
-  const copyElement = (source: HTMLElement): HTMLElement => {
-    const name = native(source, 'localName');
-    const loads = LOADS.test(name);
-    const shadow = still && source.shadowRoot;
-    // A canvas is laid out as a frame is, and can show a video's picture.
-    const tag = loads ? 'canvas' : name.replace(/.*-.*/, 'div');
-    const copy = loads || (still && isCopiedPlain(source)) ? lookalike(source, tag) : twin(source);
-    pairs.push([source, copy]);
-    copyChildren(source, copy);
-    if (shadow) {
-      const root = copy.attachShadow({ mode: 'open' });
-      root.adoptedStyleSheets = shadow.adoptedStyleSheets;
-      copyChildren(shadow, root);
-    }
+  const [clone, complete] = copyTree(original, (source) => {
+    const loads = matches(source, LOADS);
+    const tag = loads ? needsCanvas(source) && 'canvas' : still && plainTagFor(source);
+    const copy = tag ? lookalike(source, tag) : twinOf(source);
+    for (const name of copy.getAttributeNames())
+      if (RUNS_CODE.test(name)) copy.removeAttribute(name);
+    if (loads || matches(source, 'source,track')) copy.removeAttribute('src');
     if (loads || isCellOfRow(source, original)) setStyle(copy, sizeOf(source), 'important');
     if (flush.includes(source)) setStyle(copy, { marginTop: 0 }, 'important');
     return copy;
-  };
-
-  const clone = copyElement(original);
+  });
   if (!isShape(original)) setStyle(clone, fitOfRoot(original), 'important');
-  const complete = (): void => {
-    // The original has played its entrance, and has no transition to make.
-    for (const animation of clone.getAnimations?.({ subtree: true }) ?? [])
-      if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
-    for (const pair of pairs) copyState(...pair);
-  };
-  return [clone, complete];
+  return [
+    clone,
+    () => {
+      // The original has played its entrance, and has no transition to make.
+      for (const animation of clone.getAnimations?.({ subtree: true }) ?? [])
+        if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
+      complete();
+    },
+  ];
 }

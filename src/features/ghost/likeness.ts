@@ -2,7 +2,7 @@
 // So its computed style is compared with the model's, and what differs is written on it.
 
 import { type Undo, undoAll } from '../../base/index.js';
-import { computedStyle, layoutSize, rootOf, styleOf, windowOf } from '../../dom/index.js';
+import { computedStyle, layoutSize, rootOf, setStyle, styleOf, windowOf } from '../../dom/index.js';
 
 const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
@@ -135,30 +135,35 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
       if (kind) for (const source of sources) handedDown.set(source, own);
       return (looks[kind] ?? []).map(([pseudo, names, wanted]) => {
         const found = parts[0] ? readValues(parts[0], pseudo, names) : wanted;
-        let text = '';
+        const wrong: [string, string][] = [];
         names.forEach((name, index) => {
-          const right = wanted[index];
+          const right = wanted[index] as string;
           // A value may be right only until the parent has got its own.
           const coming = (pseudo ? own : fromParent)?.get(name) ?? right;
           if (found[index] === right && coming === right) return;
-          text += `${name}:${right};`;
+          wrong.push([name, right]);
           if (!pseudo && INHERITED.test(name)) own.set(name, right);
         });
+        const text = wrong.map((pair) => pair.join(':')).join(';');
         if (pseudo && text) rules += `[${MARK}="${value}"]:not(#_#_)${pseudo}{${text}}`;
         return () => {
           for (const part of text ? parts : []) {
             if (pseudo) mark(part, value);
-            else if (styleOf(part)) undos.push(prependStyle(part, text));
+            else if (styleOf(part)) undos.push(fillInStyle(part, wrong));
           }
         };
       });
     };
     mark(copy, 0);
     // Variables first and then the copy itself, since what follows depends on each.
-    const lost = readValues(copy, '', variables).map((found, index) =>
-      found === values[index] ? '' : `${variables[index]}:${values[index]};`,
+    const found = readValues(copy, '', variables);
+    const lost = variables.map((name, index): [string, string] => [name, values[index] as string]);
+    undos.push(
+      fillInStyle(
+        copy,
+        lost.filter(([, value], index) => value !== found[index]),
+      ),
     );
-    undos.push(prependStyle(copy, lost.join('')));
     for (const write of compare(0)) write();
     for (const write of kinds.flatMap((_parts, kind) => (kind ? compare(kind) : []))) write();
     undos.push(adoptRules(copy, rules));
@@ -167,12 +172,9 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
 }
 
 /** The element's own inline style still wins. */
-function prependStyle({ style }: HTMLElement, text: string): Undo {
-  const own = style.cssText;
-  style.cssText = text + own;
-  return () => {
-    style.cssText = own;
-  };
+function fillInStyle(element: HTMLElement, styles: [name: string, value: string][]): Undo {
+  const own = [...styleOf(element)];
+  return setStyle(element, Object.fromEntries(styles.filter(([name]) => !own.includes(name))));
 }
 
 /** A constructed sheet adds no element, and passes a strict Content-Security-Policy. */

@@ -1,7 +1,6 @@
 import { describe, isElement, native, type Undo, undoAll } from '../../base/index.js';
 import {
   detach,
-  dropIfEmpty,
   hasBox,
   isShape,
   isWithin,
@@ -63,8 +62,6 @@ function dropNames(node: HTMLElement, root: Document): void {
 
 /** Out of reach of pointer and focus, and in the top layer where the browser has one. */
 function float(element: HTMLElement, parent: Node): Undo {
-  const style = styleOf(element);
-  const { cssText } = style;
   markAsPart(element);
   parent.appendChild(element);
   element.inert = true;
@@ -77,8 +74,6 @@ function float(element: HTMLElement, parent: Node): Undo {
   return () => {
     detach(element);
     for (const name of ['inert', 'popover', ...PART_MARKS]) element.removeAttribute(name);
-    style.cssText = cssText;
-    dropIfEmpty(element, 'style');
   };
 }
 
@@ -103,9 +98,8 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
   let frame = IDENTITY;
 
   const insert = (parent: Node): void => {
-    undos.push(float(element, parent), makeAlike(node));
-    setStyle(element, OVERLAY, 'important');
-    if (!isHtml) setStyle(node, WRAPPED, 'important');
+    undos.push(float(element, parent), makeAlike(node), setStyle(element, OVERLAY, 'important'));
+    if (!isHtml) undos.push(setStyle(node, WRAPPED, 'important'));
     complete?.();
   };
 
@@ -114,7 +108,7 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
     if (isHtml && AXES.every((axis) => near(frame[axis], IDENTITY[axis], 1e-3))) return;
     const { x, y } = multiply(frame, own);
     const transform = `matrix(${[x.x, x.y, y.x, y.y]},0,0)`;
-    setStyle(element, { ...UNTRANSFORMED, transform }, 'important');
+    undos.push(setStyle(element, { ...UNTRANSFORMED, transform }, 'important'));
   };
 
   return {

@@ -8,7 +8,7 @@ import {
   overflowOf,
   ownTransform,
   pageScroller,
-} from '../dom/index.js';
+} from '../../dom/index.js';
 import {
   type Axis,
   apply,
@@ -20,7 +20,7 @@ import {
   type Matrix,
   multiply,
   type Point,
-} from '../geometry/index.js';
+} from '../../geometry/index.js';
 import { contentViewOf, viewOf } from './panes.js';
 
 /** How far the drag reaches into an edge: below 0 at the start of the axis, above 0 at its end. */

@@ -1,6 +1,6 @@
-import type { Feature } from '../drag/index.js';
-import { subtract } from '../geometry/index.js';
-import type { PointerGesture } from '../input/index.js';
+import type { Feature } from '../../drag/index.js';
+import { subtract } from '../../geometry/index.js';
+import type { PointerGesture } from '../../input/index.js';
 import { type EdgeScroll, type ScrollSettings, scrollAtEdges } from './edge-scroll.js';
 
 export interface AutoScrollOptions {

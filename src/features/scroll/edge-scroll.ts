@@ -1,25 +1,28 @@
-import { type Undo, undoAll } from '../base/index.js';
+import { type Undo, undoAll } from '../../base/index.js';
 import {
   computedStyle,
   pageScroller,
   scrollAlong,
   scrollBounds,
   scrollOffset,
+  scrollRange,
   setStyle,
-} from '../dom/index.js';
+} from '../../dom/index.js';
 import {
   AXES,
   type Axis,
   across,
   type Bounds,
   type Box,
+  centreOf,
   clamp,
   type Matrix,
   type Point,
   perAxis,
-} from '../geometry/index.js';
-import { pressure, shownPartOf, turnedPressure, turnOf } from './edge-pressure.js';
+} from '../../geometry/index.js';
+import { depthOfBars } from './bars.js';
 import { contentViewOf, keepsScrolling, panesAt, viewOf } from './panes.js';
+import { pressure, shownPartOf, turnedPressure, turnOf } from './pressure.js';
 
 export interface ScrollSettings {
   /** How near to an edge the pointer starts the scrolling, in px. */
@@ -57,6 +60,9 @@ interface Frame {
 /** A pointer that has come this far towards an edge, in px, means it. */
 const INTENT = 4;
 
+/** A hit test is slow on a large page, so one serves for this many ms. */
+const LOOK_INTERVAL = 150;
+
 /** For a drop-in that scrolls by whole steps, one for each move. Gives whether the pointer is at an edge. */
 export function scrollOneStep(
   pane: HTMLElement,
@@ -83,14 +89,14 @@ export function scrollAtEdges(
     speed = 1.2,
     only,
     targets,
-    original,
+    original = body,
     view = contentViewOf,
     range = scrollBounds,
     axis: onlyAxis,
   }: ScrollSettings = {},
 ): EdgeScroll {
-  const candidates = only ? () => [only] : panesAt(body, ramp, targets, original);
-  const atPress = candidates(press, 0);
+  const candidates = only ? () => [only] : panesAt(body, ramp, original, targets);
+  const atPress = candidates(press, true);
   const isFixed = computedStyle(body).position === 'fixed';
   // Measured once: the body widens the panes that it is in, and following that would never end.
   const firstBounds = new Map(isFixed ? [] : atPress.map((pane) => [pane, range(pane)]));
@@ -99,6 +105,24 @@ export function scrollAtEdges(
   /** The ways that the pointer has headed, such as `x-1`. */
   const headings = new Set<string>();
   let [least, most] = [press, press];
+  /** Since the last look at what is under the pointer, in ms. */
+  let age = 0;
+  /** Where the pointer was when there was last nothing to scroll. */
+  let idleAt: Point | undefined;
+  /** As last looked for, by view and axis. */
+  const bars = new Map<string, number>();
+
+  const clearOfBars = (pane: HTMLElement, edges: Box, axis: Axis, pointer: Point): Box => {
+    if (only || !scrollRange(pane)[axis]) return edges;
+    const { corner, size } = edges;
+    const key = [axis, corner[axis], size[axis], pointer[axis] < centreOf(edges)[axis]].join();
+    const depth = bars.get(key) ?? depthOfBars(edges, axis, pointer, body, original);
+    bars.set(key, depth);
+    return {
+      corner: { ...corner, [axis]: corner[axis] + Math.max(0, depth) },
+      size: { ...size, [axis]: size[axis] - Math.abs(depth) },
+    };
+  };
 
   const scroll = (pane: HTMLElement, axis: Axis, by: number): boolean => {
     const { min, max } = firstBounds.get(pane) ?? range(pane);
@@ -126,7 +150,7 @@ export function scrollAtEdges(
     const along = isSwapped ? across(axis) : axis;
     const reach = turn
       ? turnedPressure(along, pane, turn, pointer, margin)
-      : pressure(axis, edges, pointer, margin, box);
+      : pressure(axis, clearOfBars(pane, edges, axis, pointer), pointer, margin, box);
     const depth = Math.min(Math.abs(reach / ramp), 1);
     const heading = axis + Math.sign(reach * (turn?.[along][axis] ?? 1));
     // A drag may begin at an edge, and have no wish to go there.
@@ -150,14 +174,22 @@ export function scrollAtEdges(
 
   return {
     step(pointer, elapsed, box) {
+      age += elapsed;
+      const looksAgain = age > LOOK_INTERVAL;
+      if (pointer === idleAt && !looksAgain) return false;
+      if (looksAgain) {
+        age = 0;
+        bars.clear();
+      }
       least = perAxis((axis) => Math.min(least[axis], pointer[axis]));
       most = perAxis((axis) => Math.max(most[axis], pointer[axis]));
-      const panes = candidates(pointer, elapsed);
+      const panes = candidates(pointer, looksAgain);
       const scrolled = (onlyAxis ? [onlyAxis] : AXES).filter((axis) => {
         if (pointer[axis] - least[axis] > INTENT) headings.add(`${axis}1`);
         if (most[axis] - pointer[axis] > INTENT) headings.add(`${axis}-1`);
         return scrollOneOf(panes, axis, { pointer, elapsed, box });
       });
+      idleAt = scrolled.length || only || !elapsed ? undefined : pointer;
       return scrolled.length > 0;
     },
     end: () => undoAll([...unsnapped.values()]),

@@ -1,7 +1,6 @@
 import {
   ancestorsOf,
   computedStyle,
-  elementsAt,
   insideBorder,
   isInert,
   isWithin,
@@ -11,8 +10,9 @@ import {
   parentOf,
   scrollRange,
   viewportBox,
-} from '../dom/index.js';
+} from '../../dom/index.js';
 import {
+  AXES,
   type Axis,
   type Box,
   clamp,
@@ -20,10 +20,8 @@ import {
   ORIGIN,
   type Point,
   perAxis,
-} from '../geometry/index.js';
-
-/** A hit test is slow on a large page, so one serves for this many ms. */
-const LOOK_INTERVAL = 150;
+} from '../../geometry/index.js';
+import { barAround, elementsUnder } from './bars.js';
 
 /** What a pane, or the page, shows of itself, in viewport pixels. */
 export const viewOf = (pane: HTMLElement): Box =>
@@ -53,37 +51,47 @@ const isPane = (element: HTMLElement): boolean =>
 const panesAround = (element: HTMLElement | undefined): HTMLElement[] =>
   (element ? lineOf(element) : []).filter(isPane);
 
-/** The panes at a point. With `targets`, only those that hold one of them. */
-function panesUnder(point: Point, body: HTMLElement, targets?: HTMLElement[]): HTMLElement[] {
-  const wanted = targets && [...new Set(targets.flatMap(lineOf))];
-  if (wanted && !wanted.some(isPane)) return [];
-  const panes = panesAround(elementsAt(point, body).find((element) => !isWithin(element, body)));
-  return panes.filter((pane) => wanted?.includes(pane) ?? true);
+/** The panes at a point. A bar that is in none is looked through. */
+function panesUnder(point: Point, body: HTMLElement): HTMLElement[] {
+  const view = viewOf(pageScroller(body));
+  return panesAround(
+    elementsUnder(body, point).find(
+      (element) => panesAround(element)[0] || !AXES.some((axis) => barAround(element, view, axis)),
+    ),
+  );
 }
 
 /**
  * Gives a function that lists what the user means to scroll, innermost first: the panes under the
  * pointer, then the page. A pane that the pointer has just overshot, by up to `reach`, still counts.
- * So do those that hold `body`, while the pointer is on no other.
+ * So do those that hold `body`, while the pointer is on no other. With `targets`, only a pane that
+ * holds one of them can be pointed at.
  */
 export function panesAt(
   body: HTMLElement,
   reach: number,
+  original: HTMLElement,
   targets?: () => HTMLElement[],
-  original = body,
-): (pointer: Point, elapsed: number) => HTMLElement[] {
+): (pointer: Point, looksAgain: boolean) => HTMLElement[] {
   const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
   // Behind a modal, the page is nothing that the user can point at.
   const page = isInert(pageScroller(body), original) ? [] : [pageScroller(body)];
   let pointed: HTMLElement[] = [];
   let panes = holders;
-  let age = Infinity;
-  return (pointer, elapsed) => {
-    age += elapsed;
-    if (age > LOOK_INTERVAL || (pointed[0] && length(gapTo(pointed[0], pointer)))) {
-      age = 0;
-      pointed = panesUnder(pointer, body, targets?.());
+  let lookedAt: Point | undefined;
+  /** There may be hundreds of targets, so a resting pointer asks for them once for each pane. */
+  const wanted = new Map<HTMLElement, boolean>();
+  const isWanted = (pane: HTMLElement): unknown => {
+    if (!wanted.has(pane))
+      wanted.set(pane, targets?.().some((each) => isWithin(each, pane)) ?? true);
+    return wanted.get(pane);
+  };
+  return (pointer, looksAgain) => {
+    if (looksAgain || (pointed[0] && length(gapTo(pointed[0], pointer)))) {
+      if (pointer !== lookedAt) wanted.clear();
+      lookedAt = pointer;
+      pointed = panesUnder(pointer, body).filter(isWanted);
       panes = [...new Set([...pointed, ...panes, ...holders])];
     }
     const isAround = (pane: HTMLElement): boolean => !pointed[0] || isWithin(pane, pointed[0]);
