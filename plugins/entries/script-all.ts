@@ -1,5 +1,5 @@
 import cash from 'cash-dom';
-import { pageHosts } from '../../src/registry/index.js';
+import { install, pageHosts } from '../../src/registry/index.js';
 import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
 import { resizable } from '../resizable/index.js';
@@ -17,4 +17,6 @@ const hasCash = typeof page.cash === 'function' && 'fn' in page.cash;
 if (!(Object.hasOwn(page, '$') && page.$)) page.$ = hasCash ? page.cash : cash;
 startOnPage({ draggable, slider, droppable });
 Object.assign(page.Tugkit, { sortable, resizable });
+// Markup can start them even where each `$` of the page has given their names to others.
+install(cash, sortable, resizable);
 for (const host of pageHosts()) installIfFree(host, sortable, resizable);

@@ -28,14 +28,17 @@ export function attributeOptions(
   for (const [spelling, value] of new Map(pairs)) {
     const name = findName(plugin, spelling);
     if (name && !value) {
-      warnOnce(`${plugin.name}: data-opt "${name}:" is empty, as PHP prints false; ignored`);
+      warnOnce(
+        `${plugin.name}: data-opt "${name}:" is empty, as PHP prints false; ignored`,
+        element,
+      );
     } else if (name) {
       // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
       const { accepts, test } = checkFor(plugin, name);
       const candidates = readings(value, accepts);
       options[name] = candidates[0] === null ? null : (candidates.find(test) ?? candidates[0]);
     } else if (!plugins.some((other) => findName(other, spelling))) {
-      knownName(plugin, spelling);
+      knownName(plugin, spelling, element);
     }
   }
   return checked(plugin, options);

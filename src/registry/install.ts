@@ -32,6 +32,9 @@ function deinit(this: Collection): Collection {
   return this;
 }
 
+/** Called after each `install`. */
+export const installListeners = new Set<() => void>();
+
 /** Adds plugins to jQuery or cash. */
 export function install(host: Host, ...plugins: Plugin[]): void {
   const prototype = host?.fn as Record<string, unknown> | undefined;
@@ -62,4 +65,5 @@ export function install(host: Host, ...plugins: Plugin[]): void {
   }
   addHost(host);
   prototype.deinit = deinit;
+  for (const listener of installListeners) listener();
 }

@@ -12,7 +12,7 @@ export const installed = new Map<Plugin, WeakMap<Element, Instance>>();
 const instancesOf = (plugin: Plugin): WeakMap<Element, Instance> =>
   installed.get(plugin) as WeakMap<Element, Instance>;
 
-function update(instance: Instance, changes: Options): void {
+export function updateInstance(instance: Instance, changes: Options): void {
   const before = { ...instance.options };
   Object.assign(instance.options, changes);
   try {
@@ -35,7 +35,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   elements.forEach((element, index) => {
     const existing = instances.get(element);
     if (existing) {
-      update(existing, changes);
+      updateInstance(existing, changes);
       return;
     }
     // Copying one object is many times faster than merging three.
@@ -92,7 +92,7 @@ export function callPlugin(
     if (!args.length) return options && { ...options };
     if (named && args.length < 2) return options?.[knownName(plugin, name) ?? ''];
     const changes = checked(plugin, named ? { [name]: value } : name);
-    for (const instance of instances) update(instance, changes);
+    for (const instance of instances) updateInstance(instance, changes);
     return collection;
   }
   const [result] = instances.map(({ methods }) => {

@@ -4,7 +4,7 @@ import type { OptionCheck, Plugin } from './plugin.js';
 export type Options = Record<string, unknown>;
 
 /** Dashes, underscores and capitals do not matter in a name. */
-const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+export const letters = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
 
 /** Two names share one of these if a letter was added, dropped, changed or misplaced. */
 const lessOneLetter = (name: string): string[] =>
@@ -20,7 +20,11 @@ export const withHint = (message: string, hint?: string): string =>
   hint ? `${message}; ${hint}` : message;
 
 /** As `findName`, with a warning when there is none. */
-export function knownName(plugin: Plugin, name: string): string | undefined {
+export function knownName(
+  plugin: Plugin,
+  name: string,
+  ...examples: Element[]
+): string | undefined {
   const found = findName(plugin, name);
   if (!found) {
     const typed = lessOneLetter(letters(name.slice(0, 40)));
@@ -28,7 +32,7 @@ export function knownName(plugin: Plugin, name: string): string | undefined {
       lessOneLetter(letters(known)).some((rest) => typed.includes(rest)),
     );
     const hint = plugin.hint?.(name) ?? (near && `did you mean "${near}"?`);
-    warnOnce(withHint(`${plugin.name}: unknown option ${describe(name)}`, hint));
+    warnOnce(withHint(`${plugin.name}: unknown option ${describe(name)}`, hint), ...examples);
   }
   return found;
 }
