@@ -37,6 +37,8 @@ const ENTRIES = [
   '/droppable',
   '/sortable',
   '/resizable',
+  '/selectable',
+  '/auto',
   ...DROP_INS.map((name) => `/compat/${name}`),
 ];
 const SCRIPTS = [
@@ -46,6 +48,8 @@ const SCRIPTS = [
   'plugins/droppable',
   'plugins/sortable',
   'plugins/resizable',
+  'plugins/selectable',
+  'plugins/auto',
   ...DROP_INS.map((name) => `compat/${name}`),
 ];
 

@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { bundle, gzipped, registrySize } from '../support/sizes.js';
 
-const PLUGINS = ['draggable', 'slider', 'droppable', 'sortable', 'resizable'];
+const PLUGINS = ['draggable', 'slider', 'droppable', 'sortable', 'resizable', 'selectable'];
 
 /** In gzipped bytes, so that growth is a decision. */
 const CEILINGS = {
   'tugkit.min.js': 31_000,
   'tugkit.all.min.js': 72_000,
   'plugins/sortable.min.js': 20_000,
+  'plugins/selectable.min.js': 5000,
+  'plugins/auto.min.js': 1500,
   'compat/dragdealer.min.js': 11_950,
   'compat/odo-draggable.min.js': 11_600,
 };
@@ -34,13 +36,13 @@ describe('size', () => {
     });
   }
 
-  for (const name of ['core', 'throw', 'track', ...PLUGINS]) {
+  for (const name of ['core', 'throw', 'track', 'auto', ...PLUGINS]) {
     it(`importing tugkit/${name} without using it costs nothing`, async () => {
       expect((await bundle(`import * as unused from 'tugkit/${name}';`)).files).to.eql([]);
     });
   }
 
-  for (const name of ['slider', 'droppable', 'sortable', 'resizable']) {
+  for (const name of [...PLUGINS.slice(1), 'auto']) {
     it(`dist/plugins/${name}.js holds no second engine`, () => {
       const code = readFileSync(`dist/plugins/${name}.js`, 'utf8');
       expect(code).not.to.match(/\$own\b|var (installed|warned|placements|ticks)\b/);

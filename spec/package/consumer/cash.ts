@@ -17,8 +17,12 @@ $('.none')
   .resizable({ handles: ['e'], minWidth: left })
   .resizable.size({ width: 9 })
   .on('resizablemove', (event) => event.newSize.width++);
+const selected: HTMLElement[] = $('.none').selectable({ marquee: false }).selectable.selected();
+box.on('selectablechange', (event) => event.added.length > selected.length && event.preventDefault());
 
 export function mistakes(): void {
+  // @ts-expect-error
+  box.selectable({ marquee: 'big' });
   // @ts-expect-error
   box.resizable.size().left;
   // @ts-expect-error
