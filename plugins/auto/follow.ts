@@ -15,10 +15,14 @@ export const NAMES = 'data-tugkit';
 type Options = Record<string, unknown>;
 
 export interface Follower {
-  /** Starts, updates and removes plugins. Edits of the element bring this about by themselves. */
-  sync(): void;
+  /** Starts the plugins that are not running yet. */
+  start(): void;
   end(): void;
 }
+
+/** Of two plugins with one name, the later has replaced the earlier. */
+const findPlugin = (name: string): Plugin | undefined =>
+  toArray(installed.keys()).findLast((plugin) => letters(plugin.name) === letters(name));
 
 /** What the markup has changed. Other options stay, since a script may have set them. */
 function changesTo(plugin: Plugin, before: Options, now: Options): Options {
@@ -34,7 +38,6 @@ function changesTo(plugin: Plugin, before: Options, now: Options): Options {
 export function follow(element: HTMLElement): Follower {
   /** The plugins that were started, with the options that the markup gave them last. */
   const started = new Map<Plugin, Options>();
-  let isComplete = false;
 
   function report(name: string, error: unknown): void {
     const cause = `${(error as Error)?.message ?? error}`.replace(/^Tugkit \w+: /, '');
@@ -67,12 +70,13 @@ export function follow(element: HTMLElement): Follower {
     }
   }
 
-  function sync(names: string[] = element.getAttribute(NAMES)?.match(/[^\s,;]+/g) ?? []): void {
-    const wanted = names.flatMap((name) => {
-      // Of two plugins with one name, the later has replaced the earlier.
-      const plugin = toArray(installed.keys()).findLast(
-        (each) => letters(each.name) === letters(name),
-      );
+  const names = (): string[] => element.getAttribute(NAMES)?.match(/[^\s,;]+/g) ?? [];
+  const isComplete = (): boolean =>
+    names().every((name) => started.has(findPlugin(name) as Plugin));
+
+  function sync(): void {
+    const wanted = names().flatMap((name) => {
+      const plugin = findPlugin(name);
       // A deferred script may still bring it.
       if (!plugin && element.ownerDocument.readyState === 'complete')
         report(NAMES, `no plugin ${describe(name)} is installed`);
@@ -83,7 +87,6 @@ export function follow(element: HTMLElement): Follower {
       remove,
     );
     attemptEach(wanted, apply);
-    isComplete = started.size === names.length;
     // What the plugins have just written is no news.
     observer.takeRecords();
   }
@@ -91,7 +94,7 @@ export function follow(element: HTMLElement): Follower {
   const matters = (record: MutationRecord): boolean =>
     (record.target === element && /^data-(opt|tugkit$)/.test(record.attributeName ?? '')) ||
     // The child that a plugin missed may have come.
-    (!isComplete && !record.attributeName) ||
+    (!record.attributeName && !isComplete()) ||
     isStripped(record);
 
   const observer = observe(
@@ -101,10 +104,12 @@ export function follow(element: HTMLElement): Follower {
   );
 
   return {
-    sync,
+    start() {
+      if (!isComplete()) sync();
+    },
     end() {
       observer.disconnect();
-      sync([]);
+      attemptEach(toArray(started.keys()), remove);
     },
   };
 }

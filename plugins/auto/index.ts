@@ -28,7 +28,7 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
     } else if (!followers.has(element)) {
       const follower = follow(element);
       followers.set(element, follower);
-      follower.sync();
+      follower.start();
     }
   }
 
@@ -49,7 +49,7 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
   }
 
   function refresh(): void {
-    for (const follower of followers.values()) follower.sync();
+    for (const follower of followers.values()) follower.start();
     scan([root]);
   }
 

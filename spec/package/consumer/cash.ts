@@ -18,7 +18,10 @@ $('.none')
   .resizable.size({ width: 9 })
   .on('resizablemove', (event) => event.newSize.width++);
 const selected: HTMLElement[] = $('.none').selectable({ marquee: false }).selectable.selected();
-box.on('selectablechange', (event) => event.added.length > selected.length && event.preventDefault());
+box.on(
+  'selectablechange',
+  (event) => event.added.length > selected.length && event.preventDefault(),
+);
 
 export function mistakes(): void {
   // @ts-expect-error

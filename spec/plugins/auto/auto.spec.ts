@@ -138,14 +138,19 @@ describe('autoStart', () => {
       return $(a)[name]('option');
     };
     $(a)[name]({ label: 'mine' });
-    expect(await after(() => a.setAttribute('data-opt-size', '3'))).to.eql({ size: 3, label: 'mine' });
+    expect(await after(() => a.setAttribute('data-opt-size', '3'))).to.eql({
+      size: 3,
+      label: 'mine',
+    });
     expect(log.at(-1)).to.equal('options size');
     expect(await after(() => a.removeAttribute('data-opt-size'))).to.include({ size: 2 });
     expect(await after(() => a.removeAttribute('data-opt'))).to.eql({ size: 7, label: undefined });
   });
 
   it('takes over what a script has started, and revives nothing that it removes', async () => {
-    const { root, a } = mount('<p id="a" data-tugkit="draggable" data-opt="axis: x; keyboard"></p>');
+    const { root, a } = mount(
+      '<p id="a" data-tugkit="draggable" data-opt="axis: x; keyboard"></p>',
+    );
     $(a).draggable({ axis: 'y' });
     world.cleanUps.push(autoStart($, root));
     expect($(a).draggable('option', 'axis')).to.equal('y');

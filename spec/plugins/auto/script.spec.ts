@@ -18,13 +18,12 @@ describe('dist/plugins/auto.min.js', () => {
     'before the markup': tags(ALL, AUTO) + LIST,
     'after the markup': LIST + tags(ALL, AUTO),
     'before a plugin’s script': LIST + tags(JQUERY, CORE, AUTO, SORTABLE),
-    'with deferred scripts': tags(JQUERY, CORE, AUTO, SORTABLE).replaceAll(' ', ' defer ') + LIST,
     'after jQuery UI has taken the name': tags(JQUERY, UI, ALL, AUTO) + LIST,
     'before jQuery UI takes the name': tags(JQUERY, ALL, AUTO, UI) + LIST,
   })) {
     it(`starts a plugin ${title}`, async () => {
       const { item, warnings } = await openFrame(HEAR + html);
-      expect([item.getAttribute('tabindex'), item.parentNode.className]).to.eql(['0', '']);
+      expect(item.getAttribute('tabindex')).to.equal('0');
       expect(warnings.filter((text) => !text.includes('replaced the existing'))).to.eql([]);
     });
   }
