@@ -95,7 +95,7 @@ export function follow(element: HTMLElement): Follower {
     (record.target === element && /^data-(opt|tugkit$)/.test(record.attributeName ?? '')) ||
     // The child that a plugin missed may have come.
     (!record.attributeName && !isComplete()) ||
-    isStripped(record);
+    isStripped(record, element);
 
   const observer = observe(
     element,

@@ -1,7 +1,8 @@
-import { isElement, listen } from '../../src/base/index.js';
+import { isElement, listen, undoAll } from '../../src/base/index.js';
 import { detach, matches, PART } from '../../src/dom/index.js';
 import { demand, install, installListeners } from '../../src/registry/index.js';
 import { type Follower, follow, NAMES } from './follow.js';
+import { keepFocus } from './stripped.js';
 
 type Root = Document | Element | DocumentFragment;
 
@@ -57,13 +58,13 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
     scan(records.length > FEW_RECORDS ? [root] : records.map(({ target }) => target as Root)),
   );
   observer.observe(root, { childList: true, subtree: true, attributeFilter: [NAMES, PART] });
-  const stopListening = listen(page, 'readystatechange', refresh);
+  const undos = [listen(page, 'readystatechange', refresh), listen(root, 'focusout', keepFocus)];
   installListeners.add(refresh);
   refresh();
 
   return () => {
     observer.disconnect();
-    stopListening();
+    undoAll(undos);
     installListeners.delete(refresh);
     for (const follower of followers.values()) follower.end();
     followers.clear();

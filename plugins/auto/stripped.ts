@@ -1,26 +1,32 @@
+// Notices what a morph does to an element that has plugins.
+
 import { isElement } from '../../src/base/index.js';
-import { matches, PART } from '../../src/dom/index.js';
+import { giveFocus, matches, PART } from '../../src/dom/index.js';
 
 const TOUCH = '[style*=touch-action]';
 
 /**
- * Whether an edit took away something that plugins write, as a morph does. It is false for what a
+ * Whether an edit within `element` took away something that plugins write. It is false for what a
  * drag writes on each move, and for what has been written again since.
  */
-export function isStripped({
-  target,
-  attributeName,
-  oldValue,
-  removedNodes,
-}: MutationRecord): boolean {
-  const has = (selector: string): boolean => matches(target as Element, selector);
-  if (attributeName === 'style') return !!oldValue?.includes('touch-action') && !has(TOUCH);
-  if (attributeName)
-    return (
-      /^(tabindex|role|aria-\w+|data-tugkit-part)$/.test(attributeName) &&
-      !has(`[${attributeName}]`)
+export function isStripped(record: MutationRecord, element: Element): boolean {
+  const { attributeName: name, oldValue } = record;
+  const lacks = (selector: string): boolean => !matches(record.target as Element, selector);
+  if (!name) {
+    return [...record.removedNodes].some(
+      (node) => !node.isConnected && isElement(node) && matches(node, `[${PART}],${TOUCH}`),
     );
-  return [...removedNodes].some(
-    (node) => !node.isConnected && isElement(node) && matches(node, `[${PART}],${TOUCH}`),
-  );
+  }
+  if (name === 'style') return !!oldValue?.includes('touch-action') && lacks(TOUCH);
+  // Items that come with a tabindex keep one, but their list loses its tab stop.
+  if (name === 'tabindex' && oldValue === '0' && !element.querySelector('[tabindex="0"]'))
+    return true;
+  return /^(tabindex|role|aria-\w+|data-tugkit-part)$/.test(name) && lacks(`[${name}]`);
+}
+
+/** For `focusout`. Chrome blurs an element as it loses its tabindex, which a plugin then restores. */
+export function keepFocus(event: Event): void {
+  const target = event.target as HTMLElement;
+  if (!matches(target, '[tabindex]'))
+    queueMicrotask(() => matches(target, '[tabindex]') && giveFocus(target));
 }

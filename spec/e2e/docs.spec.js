@@ -2,18 +2,13 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { build } from 'esbuild';
-import { read } from '../support/files.js';
+import { examples } from '../support/examples.js';
+import { filesIn, read } from '../support/files.js';
 import { startBrowser } from './support/browser.js';
 import { CASH, expectNear, JQUERY, openPage, spec } from './support/tab.js';
 
 const BOX = '<div class="box" style="width:80px;height:80px"></div>';
 const ALL = ['dist/tugkit.all.min.js'];
-
-function examples(path, language) {
-  const found = [...read(path).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))];
-  expect(found, `${language} examples in ${path}`).not.to.be.empty;
-  return found.map(([, code]) => code);
-}
 
 /** The names in the first column of a page's tables. */
 const namesInTables = (path) =>
@@ -42,7 +37,9 @@ describe('the docs', () => {
     spec(`list every option and event of ${name}`, async () => {
       const tab = await openPage('', { scripts: ALL });
       const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);
-      const sources = readdirSync(`plugins/${name}`).map((file) => read(`plugins/${name}/${file}`));
+      const sources = filesIn(`plugins/${name}`, '.ts').map((file) =>
+        read(`plugins/${name}/${file}`),
+      );
       const events = [...sources.join().matchAll(/\bemit\((?:[\w.]+, )?'(\w+)'/g)].map(
         ([, type]) => (type.startsWith(name) ? type : name + type),
       );
