@@ -26,14 +26,13 @@ function declarationsIn(code) {
   return files;
 }
 
-/** What tugkit.js holds anyway, and all of a file whose state two scripts would otherwise double. */
-function shareable(core, others) {
-  const scripts = [core, ...others];
-  return [...new Set(scripts.flatMap((script) => [...script.keys()]))].sort().flatMap((file) => {
+/** What tugkit.js holds anyway, and the rest of each such file with state, which must not be doubled. */
+function shareable(core) {
+  return [...core].flatMap(([file, declared]) => {
     const source = readFileSync(file, 'utf8');
-    const whole = STATE.test(source) && scripts.filter((script) => script.has(file)).length > 1;
+    const whole = STATE.test(source);
     // esbuild numbers names that clash.
-    const isHeld = (name) => core.get(file)?.some((held) => RegExp(`^${name}\\d*$`).test(held));
+    const isHeld = (name) => declared.some((held) => RegExp(`^${name}\\d*$`).test(held));
     const names = [...new Set(captures(source, EXPORT))];
     return names.filter((name) => whole || isHeld(name)).map((name) => ({ file, name }));
   });
@@ -44,10 +43,7 @@ function shareable(core, others) {
  * each of `pluginEntries` uses.
  */
 export async function planSharing(coreEntry, pluginEntries) {
-  const [core, ...others] = await Promise.all(
-    [coreEntry, ...pluginEntries].map(async (entry) => declarationsIn(await bundle(entry))),
-  );
-  const offered = shareable(core, others);
+  const offered = shareable(declarationsIn(await bundle(coreEntry)));
   // Only the markers of what a script uses survive tree shaking.
   const markers = offered.map(({ name }, index) => `export const ${name}$${index} = '@${index}@';`);
   const takenBy = new Map();

@@ -1,5 +1,4 @@
-import { describe, toArray, warnOnce } from '../../src/base/index.js';
-import { observe } from '../../src/dom/index.js';
+import { toArray, warnOnce } from '../../src/base/index.js';
 import {
   attributeOptions,
   callPlugin,
@@ -35,14 +34,12 @@ function changesTo(plugin: Plugin, before: Options, now: Options): Options {
 }
 
 /** Keeps the plugins of one element as its attributes say. */
-export function follow(element: HTMLElement): Follower {
+export function follow(element: HTMLElement, Observer: typeof MutationObserver): Follower {
   /** The plugins that were started, with the options that the markup gave them last. */
   const started = new Map<Plugin, Options>();
 
-  function report(name: string, error: unknown): void {
-    const cause = `${(error as Error)?.message ?? error}`.replace(/^Tugkit \w+: /, '');
-    warnOnce(`${name}: ${cause}`, element);
-  }
+  const report = (name: string, cause: unknown): void =>
+    warnOnce(`${NAMES}="${name}": ${cause}`, element);
 
   function apply(plugin: Plugin): void {
     const plugins = toArray(installed.keys());
@@ -79,7 +76,7 @@ export function follow(element: HTMLElement): Follower {
       const plugin = findPlugin(name);
       // A deferred script may still bring it.
       if (!plugin && element.ownerDocument.readyState === 'complete')
-        report(NAMES, `no plugin ${describe(name)} is installed`);
+        report(name, 'no such plugin is installed');
       return plugin ?? [];
     });
     attemptEach(
@@ -97,11 +94,8 @@ export function follow(element: HTMLElement): Follower {
     (!record.attributeName && !isComplete()) ||
     isStripped(record, element);
 
-  const observer = observe(
-    element,
-    { childList: true, subtree: true, attributeOldValue: true },
-    (records) => records.some(matters) && sync(),
-  );
+  const observer = new Observer((records) => records.some(matters) && sync());
+  observer.observe(element, { childList: true, subtree: true, attributeOldValue: true });
 
   return {
     start() {

@@ -20,6 +20,8 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
   install($);
   demand('autoStart: root', root, { accepts: 'a node', test: () => !!root?.querySelectorAll });
   const page = root.ownerDocument ?? root;
+  // A unit test in Node may lack the global.
+  const Observer = (page.defaultView ?? window).MutationObserver;
   const followers = new Map<Element, Follower>();
 
   function meet(element: HTMLElement): void {
@@ -27,7 +29,7 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
       // A dead copy of a handle, a gap or a ghost, as htmx's back button brings them.
       if (!(PART in element)) detach(element);
     } else if (!followers.has(element)) {
-      const follower = follow(element);
+      const follower = follow(element, Observer);
       followers.set(element, follower);
       follower.start();
     }
@@ -54,7 +56,7 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
     scan([root]);
   }
 
-  const observer = new (page.defaultView ?? window).MutationObserver((records) =>
+  const observer = new Observer((records) =>
     scan(records.length > FEW_RECORDS ? [root] : records.map(({ target }) => target as Root)),
   );
   observer.observe(root, { childList: true, subtree: true, attributeFilter: [NAMES, PART] });

@@ -1,7 +1,7 @@
 // Notices what a morph does to an element that has plugins.
 
 import { isElement } from '../../src/base/index.js';
-import { giveFocus, matches, PART } from '../../src/dom/index.js';
+import { giveFocus, matches } from '../../src/dom/index.js';
 
 const TOUCH = '[style*=touch-action]';
 
@@ -11,22 +11,23 @@ const TOUCH = '[style*=touch-action]';
  */
 export function isStripped(record: MutationRecord, element: Element): boolean {
   const { attributeName: name, oldValue } = record;
-  const lacks = (selector: string): boolean => !matches(record.target as Element, selector);
+  const target = record.target as Element;
   if (!name) {
+    // A handle, which another may have replaced.
     return [...record.removedNodes].some(
-      (node) => !node.isConnected && isElement(node) && matches(node, `[${PART}],${TOUCH}`),
+      (node) => !node.isConnected && isElement(node) && matches(node, TOUCH),
     );
   }
-  if (name === 'style') return !!oldValue?.includes('touch-action') && lacks(TOUCH);
+  if (name === 'style') return !!oldValue?.includes('touch-action') && !matches(target, TOUCH);
   // Items that come with a tabindex keep one, but their list loses its tab stop.
   if (name === 'tabindex' && oldValue === '0' && !element.querySelector('[tabindex="0"]'))
     return true;
-  return /^(tabindex|role|aria-\w+|data-tugkit-part)$/.test(name) && lacks(`[${name}]`);
+  return /^(tabindex|role|aria-)/.test(name) && !target.hasAttribute(name);
 }
 
 /** For `focusout`. Chrome blurs an element as it loses its tabindex, which a plugin then restores. */
 export function keepFocus(event: Event): void {
   const target = event.target as HTMLElement;
-  if (!matches(target, '[tabindex]'))
-    queueMicrotask(() => matches(target, '[tabindex]') && giveFocus(target));
+  if (!target.hasAttribute('tabindex'))
+    queueMicrotask(() => target.hasAttribute('tabindex') && giveFocus(target));
 }

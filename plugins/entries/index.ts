@@ -1,6 +1,7 @@
 import type { Cash, CashStatic, Context, Selector } from 'cash-dom';
 import cash from '#cash';
 import { install } from '../../src/registry/index.js';
+import { align } from '../align/index.js';
 import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
 import { resizable } from '../resizable/index.js';
@@ -9,6 +10,7 @@ import { slider } from '../slider/index.js';
 import { sortable } from '../sortable/index.js';
 import { installIfFree } from './install-if-free.js';
 
+export type { AlignOptions } from '../align/index.js';
 export type { DraggableEvents, DraggableOptions } from '../draggable/index.js';
 export type { DroppableEvents, DroppableOptions } from '../droppable/index.js';
 export type { ResizableEvents, ResizableOptions } from '../resizable/index.js';
@@ -19,6 +21,6 @@ export type { SortableEvents, SortableOptions } from '../sortable/index.js';
 const $: ((selector?: Selector, context?: Context | Cash) => Cash) & CashStatic = cash;
 
 install($, draggable, slider, droppable);
-installIfFree($, sortable, resizable, selectable);
+installIfFree($, sortable, resizable, selectable, align);
 
 export default $;

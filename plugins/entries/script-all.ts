@@ -1,5 +1,6 @@
 import cash from 'cash-dom';
 import { install, pageHosts } from '../../src/registry/index.js';
+import { align } from '../align/index.js';
 import { draggable } from '../draggable/index.js';
 import { droppable } from '../droppable/index.js';
 import { resizable } from '../resizable/index.js';
@@ -17,7 +18,7 @@ page.cash ??= cash;
 const hasCash = typeof page.cash === 'function' && 'fn' in page.cash;
 if (!(Object.hasOwn(page, '$') && page.$)) page.$ = hasCash ? page.cash : cash;
 startOnPage({ draggable, slider, droppable });
-const ifFree = { sortable, resizable, selectable };
+const ifFree = { sortable, resizable, selectable, align };
 Object.assign(page.Tugkit, ifFree);
 // Markup can start them even where each `$` of the page has given their names to others.
 install(cash, ...Object.values(ifFree));

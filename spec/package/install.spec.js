@@ -38,6 +38,7 @@ const ENTRIES = [
   '/sortable',
   '/resizable',
   '/selectable',
+  '/align',
   '/auto',
   ...DROP_INS.map((name) => `/compat/${name}`),
 ];
@@ -49,6 +50,7 @@ const SCRIPTS = [
   'plugins/sortable',
   'plugins/resizable',
   'plugins/selectable',
+  'plugins/align',
   'plugins/auto',
   ...DROP_INS.map((name) => `compat/${name}`),
 ];

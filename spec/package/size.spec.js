@@ -2,7 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { bundle, gzipped, registrySize } from '../support/sizes.js';
 
-const PLUGINS = ['draggable', 'slider', 'droppable', 'sortable', 'resizable', 'selectable'];
+const PLUGINS = [
+  'draggable',
+  'slider',
+  'droppable',
+  'sortable',
+  'resizable',
+  'selectable',
+  'align',
+];
 
 /** In gzipped bytes, so that growth is a decision. */
 const CEILINGS = {
@@ -10,6 +18,7 @@ const CEILINGS = {
   'tugkit.all.min.js': 72_000,
   'plugins/sortable.min.js': 20_000,
   'plugins/selectable.min.js': 5000,
+  'plugins/align.min.js': 2500,
   'plugins/auto.min.js': 1500,
   'compat/dragdealer.min.js': 11_950,
   'compat/odo-draggable.min.js': 11_600,

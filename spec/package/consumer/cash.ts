@@ -22,8 +22,11 @@ box.on(
   'selectablechange',
   (event) => event.added.length > selected.length && event.preventDefault(),
 );
+$('.none').draggable().align({ to: '.box', distance: 4 });
 
 export function mistakes(): void {
+  // @ts-expect-error
+  box.align({ distance: 'near' });
   // @ts-expect-error
   box.selectable({ marquee: 'big' });
   // @ts-expect-error

@@ -166,8 +166,8 @@ describe('autoStart', () => {
     await observed();
     expect([a.isConnected, $(a).draggable('option', 'axis')]).to.eql([true, 'y']);
     expect(warnings).to.eql([
-      ['Tugkit data-tugkit: no plugin "remove" is installed', a],
-      ['Tugkit data-tugkit: no plugin "constructor" is installed', a],
+      ['Tugkit data-tugkit="remove": no such plugin is installed', a],
+      ['Tugkit data-tugkit="constructor": no such plugin is installed', a],
     ]);
   });
 
@@ -179,7 +179,7 @@ describe('autoStart', () => {
     b.setAttribute('data-opt', 'axis: "y');
     await observed();
     expect(warnings.map(([, element]) => element)).to.eql([a, b, b]);
-    expect(warnings[0][0]).to.match(/^Tugkit draggable: option "axis" cannot be "slanted"/);
+    expect(warnings[0][0]).to.match(/draggable: option "axis" cannot be "slanted"/);
     expect($(b).draggable('option', 'axis')).to.equal('x');
     a.setAttribute('data-opt', 'axis: y');
     await observed();
@@ -193,7 +193,10 @@ describe('autoStart', () => {
     const { a } = start(`<p id="a" data-tugkit="${name}"></p>`);
     a.innerHTML = '<b></b>';
     await observed();
-    expect([log, world.warnings]).to.eql([['start a'], [`Tugkit ${name}: no knob`]]);
+    expect([log, world.warnings]).to.eql([
+      ['start a'],
+      [`Tugkit data-tugkit="${name}": Error: no knob`],
+    ]);
   });
 
   it('starts a plugin that is installed later', () => {

@@ -35,7 +35,7 @@ describe('dist/plugins/auto.min.js', () => {
 
   it('reports a plugin that has not come when the page has loaded', async () => {
     const { warnings } = await openFrame(HEAR + tags(JQUERY, CORE, AUTO) + LIST);
-    expect(warnings).to.eql(['Tugkit data-tugkit: no plugin "sortable" is installed']);
+    expect(warnings).to.eql(['Tugkit data-tugkit="sortable": no such plugin is installed']);
   });
 
   it('leaves one instance when all scripts run a second time', async () => {
