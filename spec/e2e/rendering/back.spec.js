@@ -2,6 +2,8 @@ import { expect } from 'chai';
 import { openPath, spec } from '../support/tab.js';
 import { idsIn, pageWith, serve, TUGKIT, tags } from './support.js';
 
+const STYLESHEET = '<link rel="stylesheet" href="/node_modules/jquery-ui/themes/base/core.css">';
+
 const list = (id, items) =>
   `<ul id="${id}" data-tugkit="sortable" data-opt="group: g; keyboard; drag-class: lifted">
     ${items.map((item) => `<li data-id="${item}">${item}</li>`).join('')}</ul>`;
@@ -27,7 +29,9 @@ describe('the back button', () => {
       inBody ? pageWith(library, markup + tags(TUGKIT), []) : pageWith(library, markup);
 
     spec(`of ${title} shows the page as it was before a drag that a visit cut short`, async () => {
-      const tab = await openPath(await serve(page(board(await serve(page('<h1>Next</h1>'))))));
+      // While Turbo waits for a new head, it takes its snapshot of a page that is still live.
+      const next = page('<h1>Next</h1>').replace('<head>', `<head>${STYLESHEET}`);
+      const tab = await openPath(await serve(page(board(await serve(next)))));
       const before = await tab.run(looks);
       await tab.run(() => Object.assign(window, { isSamePage: true }) && undefined);
       for (const target of ['[data-id=a]', '#box']) {
