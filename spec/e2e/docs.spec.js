@@ -33,7 +33,7 @@ async function expectDrags(tab) {
 }
 
 describe('the docs', () => {
-  for (const name of ['draggable', 'slider', 'droppable', 'sortable', 'resizable']) {
+  for (const name of ['draggable', 'slider', 'droppable', 'sortable', 'resizable', 'selectable']) {
     spec(`list every option and event of ${name}`, async () => {
       const tab = await openPage('', { scripts: ALL });
       const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);

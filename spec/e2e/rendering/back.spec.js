@@ -11,7 +11,7 @@ const list = (id, items) =>
 const board = (next) => `<main hx-boost="true" hx-boost:inherited="true">
   ${list('one', ['a', 'b'])}${list('two', ['c', 'd'])}
   <div data-tugkit="resizable" data-opt="handle-class: grip" style="width:100px;height:60px"></div>
-  <div id="box" data-tugkit="draggable" data-opt="ghost; drag-class: lifted" style="width:100px;height:60px"></div>
+  <div id="box" data-tugkit="draggable" data-opt="ghost" style="width:100px;height:60px"></div>
   <a href="${next}">Next</a></main>`;
 
 /** What a person sees of each element. */

@@ -10,7 +10,7 @@ const KNOB = '<div class="handle" style="width:20px;height:20px;background:teal"
 const PAGE = `<meta name="turbo-refresh-method" content="morph"><main>
   <div id="box" data-tugkit="draggable" data-opt="keyboard" style="${BOX}"></div>
   <div id="sized" data-tugkit="resizable" data-opt="keyboard; handle-class: grip" style="${BOX}"></div>
-  <ul id="list" data-tugkit="sortable" data-opt="keyboard; input: #order">${ITEMS}</ul>
+  <ul id="list" data-tugkit="sortable" data-opt="keyboard; input: #order; drag-class: lifted">${ITEMS}</ul>
   <div id="track" data-tugkit="slider" data-opt="max: 10; input: #volume" style="width:220px">${KNOB}</div>
   <input type="hidden" id="order"><input type="hidden" id="volume" value="5">
   <div data-tugkit="draggable" data-opt="handle: b; delay: {touch: 300}" style="${BOX}"><b>=</b></div>
@@ -83,8 +83,11 @@ describe('a morph', () => {
       await tab.expectAt('#box', [300, 20]);
       await (await tab.mouse.press('#list li')).by(0, 10);
       await tab.run(morph);
-      await (await tab.mouse.by(0, 35)).release();
-      await tab.until(() => !document.querySelector('[data-tugkit-part]:not([aria-live],.grip)'));
+      await tab.mouse.by(0, 35);
+      expect(
+        await tab.run(() => document.querySelector('.lifted')?.getBoundingClientRect().y),
+      ).to.equal(165);
+      await tab.mouse.release();
       expect(await idsIn(tab, '#list')).to.equal('b,a');
     });
   }
