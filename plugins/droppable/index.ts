@@ -12,10 +12,16 @@ export interface DroppableMethods {
   disable(): void;
 }
 
+interface Dragged {
+  draggable: HTMLElement;
+  /** With the items that a sortable's `together` brings along. */
+  items: HTMLElement[];
+}
+
 interface DroppableEventFields {
-  droppableover: { draggable: HTMLElement };
-  droppableout: { draggable: HTMLElement };
-  droppabledrop: { draggable: HTMLElement };
+  droppableover: Dragged;
+  droppableout: Dragged;
+  droppabledrop: Dragged;
 }
 
 export type DroppableEvents = {

@@ -2,12 +2,13 @@ import { listen, type Undo, undoAll } from '../../src/base/index.js';
 import { pageBox, rootOf, windowOf } from '../../src/dom/index.js';
 import type { Drag, Space } from '../../src/drag/index.js';
 import { add, ORIGIN, type Point, subtract } from '../../src/geometry/index.js';
-import { type DropSession, ZoneMap } from '../../src/zones/index.js';
+import { type DropSession, type Load, ZoneMap } from '../../src/zones/index.js';
 import { allZones, type Zone } from './zone.js';
 
 const sessions = new Set<Session>();
 
-export const openSession = (drag: Drag): DropSession => new Session(drag);
+export const openSession = (drag: Drag, load?: Load): DropSession =>
+  new Session(drag, load ?? { item: drag.element, items: [drag.element] });
 
 /** Tells the drags in progress that a zone has come, gone or changed its options. */
 export function zonesChanged(zone: Zone, exists: boolean): void {
@@ -27,10 +28,12 @@ class Session implements DropSession {
   #lead = ORIGIN;
   readonly #map = new ZoneMap<Zone>();
   readonly #drag: Drag;
+  readonly #load: Load;
   readonly #undos: Undo[];
 
-  constructor(drag: Drag) {
+  constructor(drag: Drag, load: Load) {
     this.#drag = drag;
+    this.#load = load;
     sessions.add(this);
     this.#noteLead();
     for (const zone of allZones.all()) this.reconsider(zone, true);
@@ -60,7 +63,7 @@ class Session implements DropSession {
   }
 
   reconsider(zone: Zone, exists: boolean): void {
-    const isActive = exists && zone.accepts(this.#drag.element);
+    const isActive = exists && this.#load.items.every((item) => zone.accepts(item));
     this.#isStale = true;
     if (isActive) {
       this.#active.add(zone);
@@ -101,7 +104,7 @@ class Session implements DropSession {
   }
 
   #hits(): Zone[] {
-    const { state, mayDrop, element, body, offset, space } = this.#drag;
+    const { state, mayDrop, body, offset, space } = this.#drag;
     if (!mayDrop || !space || !this.#active.size) return [];
     if (this.#isStale) this.check();
     if (state === 'held') this.#noteLead();
@@ -112,7 +115,7 @@ class Session implements DropSession {
     };
     const probe = {
       element: body,
-      original: element,
+      original: this.#load.item,
       box,
       pointer: add(box.corner, this.#lead),
       matrix: space.axes,
@@ -120,12 +123,17 @@ class Session implements DropSession {
     return this.#map.hits(probe);
   }
 
+  #fields(): object {
+    const { item, items } = this.#load;
+    return { draggable: item, items: [...items] };
+  }
+
   #setOver(zone: Zone, isOver: boolean): void {
     if (this.#over.has(zone) === isOver) return;
     if (isOver) this.#over.add(zone);
     else this.#over.delete(zone);
     zone.mark('hoverClass', this, isOver);
-    zone.context.emit(isOver ? 'over' : 'out', { draggable: this.#drag.element });
+    zone.context.emit(isOver ? 'over' : 'out', this.#fields());
   }
 
   drop(): boolean {
@@ -136,7 +144,7 @@ class Session implements DropSession {
     for (const zone of zones) zone.mark('hoverClass', this, false);
     this.#over.clear();
     this.close();
-    const fields = { draggable: this.#drag.element };
+    const fields = this.#fields();
     const refusals = zones.filter(
       ({ context }) => context.emit('drop', fields, true).defaultPrevented,
     );

@@ -2,18 +2,30 @@ import { makeEvent } from '../../src/base/index.js';
 import type { PagePoint } from '../../src/geometry/index.js';
 import { bridgeToJQuery } from '../../src/registry/index.js';
 
-export interface PlaceFields {
-  /** The list. */
+interface ItemFields {
+  /** What moves, in its order. */
+  items: HTMLElement[];
+}
+
+export interface PlaceFields extends ItemFields {
+  /** The list. It is `null` in the `sortableend` of an item that `outside: 'remove'` has removed. */
   to: HTMLElement;
+  /** Of the first of `items`. */
   newIndex: number;
   /** The item before the place. */
   after: HTMLElement | null;
+  /** In a tree: the item whose branch `to` is. */
+  parent?: HTMLElement | null;
+  /** In a tree: the level, from 1. */
+  depth?: number;
+  /** With `swap`: the other item. */
+  swapped?: HTMLElement | null;
 }
 
 /** The fields that each event adds to a DOM event. */
 export interface SortableEventFields {
-  sortablestart: object;
-  sortablemove: { newPoint: PagePoint };
+  sortablestart: ItemFields;
+  sortablemove: ItemFields & { newPoint: PagePoint };
   sortablechange: PlaceFields;
   sortableend: PlaceFields & {
     from: HTMLElement;

@@ -3,8 +3,9 @@ import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/i
 import type { SortableEventFields, SortableEvents } from './events.js';
 import { checks, defaults, hint, type SortableOptions } from './options.js';
 import { Sortable, type SortableMethods } from './sortable.js';
+import type { SortableNode } from './tree/index.js';
 
-export type { SortableEvents, SortableMethods, SortableOptions };
+export type { SortableEvents, SortableMethods, SortableNode, SortableOptions };
 
 /** `order` reads without an argument, and chains with one. */
 interface Order<Collection> {

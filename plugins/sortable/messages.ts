@@ -1,4 +1,4 @@
-/** What a screen reader hears. `{item}`, `{position}`, `{count}`, `{list}` and `{zone}` are filled in. */
+/** What a screen reader hears. docs/sortable.md lists the fields that are filled in. */
 export interface SortableMessages {
   lifted: string;
   /** Follows `lifted`. */
@@ -11,6 +11,14 @@ export interface SortableMessages {
   /** A droppable has taken the item. */
   dropped: string;
   returned: string;
+  /** Stands for `{item}` when others come along. */
+  several: string;
+  /** In a tree, follows each message that tells a position. */
+  level: string;
+  /** The same, for the root's items. */
+  topLevel: string;
+  /** With `swap`, follows `moved`. */
+  swaps: string;
 }
 
 export const MESSAGES: SortableMessages = {
@@ -21,4 +29,8 @@ export const MESSAGES: SortableMessages = {
   placed: 'Dropped {item}, {position} of {count} in {list}.',
   dropped: 'Dropped on {zone}.',
   returned: 'Put back, {position} of {count} in {list}.',
+  several: '{item} and {others} more',
+  level: 'Level {level}, under {parent}.',
+  topLevel: 'Level 1.',
+  swaps: 'Swaps with {other}.',
 };

@@ -1,24 +1,28 @@
-import { native, type Undo, undoAll } from '../../src/base/index.js';
-import { type Elements, observe, useAnnouncer } from '../../src/dom/index.js';
+import { isElement, native, type Undo, undoAll } from '../../src/base/index.js';
+import { type Elements, observe, PART, useAnnouncer } from '../../src/dom/index.js';
+import { FieldBinding, findField } from '../../src/form/index.js';
 import { type PressAreaSettings, PressListener } from '../../src/input/index.js';
-import { idOf, RovingStop } from '../../src/items/index.js';
+import { idOf, joinIds, RovingStop } from '../../src/items/index.js';
 import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
-import { Field } from './field.js';
-import { bindKeyboard } from './keyboard.js';
-import { List, lists } from './list.js';
-import { move } from './move.js';
-import type { SortableOptions } from './options.js';
-import { PointerGuide } from './pointer-guide.js';
-import { reorder } from './rearrange.js';
-import { current, Sort } from './sort.js';
+import { Trail } from './follow/index.js';
+import { bindKeyboard } from './keys/index.js';
+import { List, lists, rearrange } from './list/index.js';
+import { checkMix, type SortableOptions } from './options.js';
+import { PointerGuide } from './pointer/index.js';
+import { current, move, Sort } from './sort/index.js';
+import { type SortableNode, treeOf, treeText } from './tree/index.js';
 
 export interface SortableMethods {
   enable(): void;
   disable(): void;
   /** Sorts as a drag would, with its events. A selector for `item` is matched in the list. */
   move(item: Elements, index: number, list?: Elements): void;
+  /** The items' ids, each with those of its branch. */
+  tree(): SortableNode[];
 }
+
+const isPart = (node: Node): boolean => isElement(node) && node.hasAttribute(PART);
 
 const ids = is.listOf(is.either(is.text, is.number));
 
@@ -27,8 +31,6 @@ export class Sortable implements SortableMethods {
   readonly #list: List;
   readonly #presses: PressListener;
   readonly #pressArea: PressAreaSettings = { delegates: true };
-  #field?: Field;
-  #stop?: RovingStop;
   #keyboard: Undo[] = [];
   #releaseAnnouncer?: Undo;
   #edits?: MutationObserver;
@@ -46,13 +48,10 @@ export class Sortable implements SortableMethods {
         );
       },
     });
-    list.changed = (isSort) => {
-      this.#stop?.update();
-      this.#field?.write(isSort);
-    };
-    this.#update();
+    context.onDeinit(() => this.#remove());
     context.onDeinit(lists.add(list));
     context.onOptions(() => this.#update());
+    this.#update();
   }
 
   #update(): void {
@@ -60,43 +59,61 @@ export class Sortable implements SortableMethods {
     const { options } = list;
     const { handle, cancel, input, keyboard } = options;
     const isOn = !options.disabled && !list.isGone;
-    const field = input && !list.isGone ? new Field(list) : undefined;
-    this.#field?.end();
-    this.#field = field;
+    if (!list.isGone) checkMix(options);
+    this.#bindField(input && !list.isGone ? findField('sortable', input, list.element) : undefined);
     Object.assign(this.#pressArea, { handle, cancel });
-    if (isOn) {
-      this.#presses.bind();
-    } else {
-      this.#presses.unbind();
-      current?.lose(list);
-      this.#presses.abort();
-    }
+    if (isOn) this.#presses.bind();
+    else this.#presses.unbind();
+    current?.listChanged(list);
+    if (!isOn) this.#presses.abort();
     if (!(keyboard && isOn)) {
       undoAll(this.#keyboard);
-      this.#stop = list.makeStop = undefined;
-    } else if (!this.#stop) {
-      const stop = RovingStop.of(list.element);
-      this.#stop = stop;
-      list.makeStop = (item) => stop.moveTo(item);
-      this.#keyboard = [stop.join(() => list.items()), useAnnouncer(), ...bindKeyboard(list)];
+      list.stop = undefined;
+    } else if (!list.stop) {
+      list.stop = RovingStop.of(list.element);
+      this.#keyboard = [
+        list.stop.join(() => list.allItems()),
+        useAnnouncer(),
+        ...bindKeyboard(list),
+      ];
     }
     this.#edits?.disconnect();
-    if (field || this.#stop) this.#watchEdits();
-    list.changed?.();
+    if (list.field || list.stop) this.#watchEdits();
+    list.sync();
+  }
+
+  #bindField(field: HTMLInputElement | undefined): void {
+    const list = this.#list;
+    if (field === list.field?.field) return;
+    const text = (): string =>
+      list.options.tree ? treeText(list) : joinIds(list.items(), 'sortable');
+    list.field?.end();
+    list.field = field && new FieldBinding(list.element, field, { text });
   }
 
   /** The field and the tab stop follow what the page does to the items. */
   #watchEdits(): void {
     const list = this.#list;
     const { element } = list;
-    const concerns = ({ target, attributeName }: MutationRecord): boolean =>
-      (attributeName ? native(target, 'parentNode') : target) === element;
-    const attributeFilter = ['data-id', 'id', 'class', 'hidden'];
+    const concerns = ({
+      target,
+      attributeName,
+      addedNodes,
+      removedNodes,
+    }: MutationRecord): boolean => {
+      // A gap that moves through a large tree must not have all of it read again.
+      if (attributeName ? isPart(target) : [...addedNodes, ...removedNodes].every(isPart))
+        return false;
+      return (
+        !!list.options.tree || (attributeName ? native(target, 'parentNode') : target) === element
+      );
+    };
+    const attributeFilter = ['data-id', 'id', 'class', 'hidden', 'open'];
     this.#edits = observe(
       element,
       { childList: true, subtree: true, attributeFilter },
       (records) => {
-        if (records.some(concerns)) list.changed?.();
+        if (records.some(concerns)) list.sync();
       },
     );
   }
@@ -121,7 +138,11 @@ export class Sortable implements SortableMethods {
     const byId = new Map<string, HTMLElement[]>();
     for (const item of items) byId.set(idOf(item), [...(byId.get(idOf(item)) ?? []), item]);
     const named = wanted.flatMap((id) => byId.get(`${id}`)?.splice(0, 1) ?? []);
-    reorder(list, [...new Set([...named, ...items])]);
+    rearrange(new Map([[list, [...new Set([...named, ...items])]]]));
+  }
+
+  tree(): SortableNode[] {
+    return treeOf(this.#list);
   }
 
   move(item: Elements, index: number, list?: Elements): void {
@@ -129,10 +150,12 @@ export class Sortable implements SortableMethods {
     move(this.#list, item, index, list);
   }
 
-  deinit(): void {
+  /** Not `deinit`, which would not run if the set-up throws. */
+  #remove(): void {
     this.#list.isGone = true;
     this.#update();
     this.#presses.destroy();
     this.#releaseAnnouncer?.();
+    Trail.stopIfOrphaned();
   }
 }

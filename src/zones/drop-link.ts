@@ -16,5 +16,12 @@ export interface DropSession {
   close(): void;
 }
 
+/** What a drag drops, where that is not simply its element. It may change on the way. */
+export interface Load {
+  readonly item: HTMLElement;
+  /** With those that come along. */
+  readonly items: HTMLElement[];
+}
+
 /** The droppable plugin fills this in, so that draggable need not include it. */
-export const dropLink: { open?(drag: Drag): DropSession } = {};
+export const dropLink: { open?(drag: Drag, load?: Load): DropSession } = {};

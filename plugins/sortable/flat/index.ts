@@ -1,0 +1,1 @@
+export { FlatPreview } from './preview.js';

@@ -1,0 +1,154 @@
+import { type Undo, undoAll } from '../../../src/base/index.js';
+import { giveFocus, isWithin, observe, rootOf } from '../../../src/dom/index.js';
+import { now, onFrame } from '../../../src/throw/index.js';
+import { type Cargo, focusedNear, type List } from '../list/index.js';
+import { say } from '../speech/index.js';
+import { Whereabouts } from './whereabouts.js';
+
+/** How long a page that has cancelled `sortableend` has for its render, before that is a refusal, in ms. */
+export const GRACE = 120;
+
+/** How long the focus and the announcement still follow a render that waits for a server, in ms. */
+const PATIENCE = 3000;
+
+const partsOf = (item: HTMLElement): HTMLElement[] => [
+  item,
+  ...item.querySelectorAll<HTMLElement>('*'),
+];
+
+let latest: Trail | undefined;
+
+/** Takes the glide, the focus and the announcement to where the page puts an item after its sort. */
+export class Trail {
+  /** Whether the item has been sent back, and the page may be about to move it. */
+  isWaiting = false;
+  /** Hears when another element stands for the item. */
+  onChange?: () => void;
+  #item?: WeakRef<HTMLElement>;
+  #hasMoved = false;
+  #speaks = false;
+  /** Set from when the items are sent back until a render moves them. */
+  #placesAtStart?: string;
+  #stopWaiting?: Undo;
+  readonly #whereabouts: Whereabouts;
+  /** Which of the item's parts had the focus. */
+  readonly #focused: number;
+  readonly #undos: Undo[] = [];
+
+  /** Before the cargo is brought to the root `to`. */
+  constructor(cargo: Cargo, to: List) {
+    const { item } = cargo;
+    const active = focusedNear(item);
+    this.#whereabouts = new Whereabouts(cargo, to);
+    this.#focused =
+      active && isWithin(active, item) ? Math.max(0, partsOf(item).indexOf(active)) : -1;
+  }
+
+  /** What stands for the lifted item. */
+  get item(): HTMLElement | undefined {
+    return this.#item?.deref();
+  }
+
+  /** The items are where the sort has taken them. */
+  landed(items: HTMLElement[], hasMoved: boolean): void {
+    this.#whereabouts.track(items);
+    this.#hasMoved = hasMoved;
+  }
+
+  /** They are back where they were, which may be the page's way to apply the sort to its data. */
+  reverted(items: HTMLElement[]): void {
+    this.isWaiting = this.#hasMoved;
+    this.landed(items, false);
+    if (this.isWaiting) this.#placesAtStart = this.#whereabouts.places();
+  }
+
+  /** Once the handlers have had their say. */
+  begin(near: HTMLElement): void {
+    latest?.end();
+    latest = this;
+    const what = { childList: true, subtree: true, attributeFilter: ['id', 'data-id'] };
+    const observer = observe(near.ownerDocument.documentElement, what, this.#update);
+    observer.observe(rootOf(near), what);
+    this.#watch(observer);
+    if (this.isWaiting) this.#wait();
+    this.#update();
+  }
+
+  // Closures made in `begin` would keep its element alive.
+  #watch(observer: MutationObserver): void {
+    const timeout = setTimeout(() => this.end(), PATIENCE);
+    this.#undos.push(
+      () => observer.disconnect(),
+      () => clearTimeout(timeout),
+    );
+  }
+
+  #wait(): void {
+    const due = now() + GRACE;
+    // Each frame, since a page may set the plugin up again a moment after its render.
+    this.#stopWaiting = onFrame((time) => (time < due ? this.#update() : this.#decide()));
+  }
+
+  readonly #update = (records: MutationRecord[] = []): void => {
+    const found = this.#whereabouts.find();
+    if (!found) return;
+    const { item, list } = found;
+    const isOther = item !== this.item;
+    const isPutAgain = records.some(({ addedNodes }) =>
+      [...addedNodes].some((node) => isWithin(item, node as Element)),
+    );
+    this.#item = new WeakRef(item);
+    if (isOther || isPutAgain) this.#keepFocus(item, list);
+    if (isOther) this.onChange?.();
+    if (this.#placesAtStart === undefined || this.#placesAtStart === this.#whereabouts.places())
+      return;
+    this.#placesAtStart = undefined;
+    this.#hasMoved = true;
+    this.#decide();
+  };
+
+  #decide(): void {
+    this.isWaiting = false;
+    this.#stopWaiting?.();
+    if (this.#speaks) this.speak();
+  }
+
+  /** A render drops the focus on the body. */
+  #keepFocus(item: HTMLElement, list: List): void {
+    const active = focusedNear(item);
+    if (this.#focused < 0 || (active && active !== item.ownerDocument.body)) return;
+    list.root.stop?.moveTo(item);
+    giveFocus(partsOf(item)[this.#focused] ?? item);
+  }
+
+  /** Has the outcome announced, as soon as it is known. */
+  speak(): void {
+    const whereabouts = this.#whereabouts;
+    const found = !this.isWaiting && whereabouts.find();
+    this.#speaks = true;
+    if (!found) return;
+    const { item, list } = found;
+    const items = whereabouts.findAll().map((each) => each.item);
+    const index = list.items().findIndex((each) => items.includes(each));
+    const topic = { from: whereabouts.from ?? list.root, item, items };
+    say(topic, [this.#hasMoved ? 'placed' : 'returned'], { list, index });
+  }
+
+  /** The sort needs it no longer. It goes on while it has the focus to keep, or something to say. */
+  release(): void {
+    this.onChange = undefined;
+    if (this.#focused < 0 && !(this.#speaks && this.#placesAtStart !== undefined)) this.end();
+  }
+
+  end(): void {
+    this.isWaiting = false;
+    this.#stopWaiting?.();
+    undoAll(this.#undos);
+    if (latest === this) latest = undefined;
+  }
+
+  /** A plugin that has been taken off the page leaves no timer running. */
+  static stopIfOrphaned(): void {
+    if (latest?.isWaiting && !latest.#whereabouts.from) latest.#decide();
+  }
+}

@@ -1,0 +1,1 @@
+export { bindKeyboard } from './keyboard.js';

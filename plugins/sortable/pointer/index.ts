@@ -1,0 +1,1 @@
+export { PointerGuide } from './guide.js';

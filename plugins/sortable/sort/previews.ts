@@ -1,0 +1,91 @@
+import { type Undo, undoAll } from '../../../src/base/index.js';
+import { addClasses, isWithin } from '../../../src/dom/index.js';
+import { FlatPreview } from '../flat/index.js';
+import { type Cargo, impose, type List, type Place } from '../list/index.js';
+import type { Preview } from '../preview/index.js';
+import { SwapPreview } from '../swap/index.js';
+import { TreePreview } from '../tree/index.js';
+
+/** What all the lists show during one sort. */
+export class Previews {
+  /** Of the list that has, or last had, the gap. */
+  active: Preview;
+  readonly #cargo: Cargo;
+  readonly #byRoot = new Map<List, Preview>();
+  readonly #looks: Undo[] = [];
+
+  constructor(cargo: Cargo) {
+    this.#cargo = cargo;
+    this.active = this.of(cargo.from);
+  }
+
+  of(root: List): Preview {
+    const known = this.#byRoot.get(root);
+    if (known) return known;
+    const swaps = this.#cargo.from.options.swap && root.items().length > 0;
+    const Kind = root.options.tree ? TreePreview : swaps ? SwapPreview : FlatPreview;
+    const preview = new Kind(root, this.#cargo);
+    this.#byRoot.set(root, preview);
+    return preview;
+  }
+
+  /** Where the items would land. */
+  get place(): Place {
+    return this.active.place ?? this.#cargo.home;
+  }
+
+  /** Puts the gap in a place. Without one, no list has a gap. */
+  open(place: Place | undefined): void {
+    const { from } = this.#cargo;
+    const root = place?.list.root;
+    const isLeaving = root !== this.active.list || !this.active.place;
+    for (const [other, preview] of isLeaving ? this.#byRoot : []) {
+      // A list around the new one holds still, or the new one would slide from under the pointer.
+      if (isWithin(root?.element, other.element)) continue;
+      if (other === from && !from.options.copy) preview.open();
+      else this.#end(other, true);
+    }
+    if (root === from) this.#cargo.fold();
+    else if (from.options.copy) this.#cargo.unfold();
+    this.active = this.of(root ?? from);
+    if (!place) return;
+    if (isLeaving) this.active.refresh();
+    this.active.open(place);
+  }
+
+  /** Shows every list as it is. */
+  showUnchanged(): void {
+    this.end(true);
+    this.active = this.of(this.#cargo.from);
+  }
+
+  refresh(): void {
+    for (const preview of this.#byRoot.values()) preview.refresh();
+  }
+
+  /** Gives the gaps their looks. With `showsPlace`, the active one is where the items would land. */
+  dress(showsPlace: boolean): void {
+    const { from, item } = this.#cargo;
+    const { active } = this;
+    undoAll(this.#looks);
+    const gaps = new Set([...this.#byRoot.values()].map(({ gap }) => gap));
+    for (const gap of gaps) {
+      const classes = active.list.options.placeholderClass || from.options.placeholderClass;
+      if (showsPlace && gap === active.gap)
+        this.#looks.push(classes ? addClasses(gap, classes) : impose(gap, active.plainLook));
+      // A palette goes on showing its item.
+      else if (gap !== item || !from.options.copy) this.#looks.push(impose(gap, { opacity: 0 }));
+    }
+  }
+
+  #end(root: List, slidesBack: boolean): void {
+    this.#byRoot.get(root)?.end(slidesBack);
+    this.#byRoot.delete(root);
+  }
+
+  end(slidesBack: boolean): void {
+    undoAll(this.#looks);
+    for (const root of this.#byRoot.keys()) this.#end(root, slidesBack);
+    this.#cargo.unfold();
+  }
+}

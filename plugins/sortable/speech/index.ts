@@ -1,0 +1,1 @@
+export { say } from './say.js';
