@@ -24,8 +24,8 @@ async function expectHandles(area) {
   await rendered();
   const [box, grips] = [area.querySelector('#box'), area.querySelectorAll('.grip')];
   expect([...grips].map(({ dataset }) => dataset.handle)).to.eql(['e', 'se']);
-  expectNear(rectOf(grips[1]), [255, 185, 10, 10], 7);
   const [x, y, width, height] = rectOf(box);
+  expectNear(rectOf(grips[1]), [x + width - 5, y + height - 5, 10, 10]);
   // Out of the invisible edge's reach.
   press(grips[1], { at: [x + width + 30, y + height + 30] })
     .by(20, 10)
