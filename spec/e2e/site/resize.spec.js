@@ -52,3 +52,46 @@ describe('site: resizing', () => {
     await expectText(tab, 'body > [aria-live]', 'Resized to 120 by 120.');
   });
 });
+
+describe('site: the page designer', () => {
+  const boxOf = (tab, selector) =>
+    tab.run((where) => {
+      const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = document.querySelector(where);
+      return [offsetLeft, offsetTop, offsetWidth, offsetHeight];
+    }, selector);
+  const zoomTo = (tab, zoom) => tab.page.locator('.zoom input').fill(`${zoom}`);
+
+  for (const [pointer, context] of DEVICES) {
+    spec(`a block clings when it is moved and resized at half size (${pointer})`, async () => {
+      const tab = await openDemo('resize', 'designer', context);
+      await zoomTo(tab, 0.5);
+      await (await tab[pointer].press('.photo')).by(-13, 0);
+      await tab.expectAt('.guide[data-axis=x]', await tab.cornerOf('.title'));
+      await tab[pointer].release();
+      await tab[pointer].drag(await pointIn(tab, '.photo', 1), 47, 0);
+      // Its middle has found the sheet's too.
+      expect(await boxOf(tab, '.photo')).to.eql([20, 115, 240, 130]);
+      expect(await tab.page.locator('.guide').count()).to.equal(0);
+    });
+  }
+
+  spec('a selection moves together, and is restored at another zoom', async () => {
+    const tab = await openDemo('resize', 'designer');
+    const layout = async () => [await boxOf(tab, '.photo'), await boxOf(tab, '.ticket')];
+    await zoomTo(tab, 0.75);
+    await tab.mouse.drag(await pointIn(tab, '.sheet', 0.02, 0.5), 90, 100);
+    await tab.mouse.drag('.photo', 26, 12);
+    const moved = [
+      [70, 130, 140, 130],
+      [100, 310, 120, 44],
+    ];
+    expect(await layout()).to.eql(moved);
+    await tab.page.click('.save');
+    await zoomTo(tab, 1.25);
+    await tab.mouse.drag('.photo', 40, -40);
+    await tab.mouse.drag('.photo [data-handle=nw]', -30, -30);
+    expect(await layout()).not.to.eql(moved);
+    await tab.page.click('.restore');
+    expect(await layout()).to.eql(moved);
+  });
+});
