@@ -23,7 +23,7 @@ import { middleOf, sizeOf, toSize } from './outline.js';
 const CHILDLESS = 'img,video,audio,canvas,iframe,embed,object,svg,hr,progress,meter';
 
 /** An editor may undo every change to its content, and the page would hang if neither gave in. */
-const MOST_RETURNS_AT_ONCE = 20;
+const MOST_RETURNS_IN_A_ROW = 20;
 
 /** Keeps the elements that the page draws the handles with on the box, whatever the page renders. */
 export class DrawnHandles implements ResizeListener {
@@ -43,7 +43,7 @@ export class DrawnHandles implements ResizeListener {
     const sizes = new SizeWatch(this);
     const place = (): void => this.resized();
     const changes = this.#isInside
-      ? observe(element, { childList: true }, () => this.#childrenChanged())
+      ? observe(element, { childList: true }, (edits) => this.#childrenChanged(edits))
       : observe(element, { attributes: true }, place);
     sizes.add(element);
     this.#undos = [
@@ -66,13 +66,19 @@ export class DrawnHandles implements ResizeListener {
     return this.#edges.drawn;
   }
 
-  #childrenChanged(): void {
-    const isGone = this.#frame.parentNode !== this.#edges.element;
-    if (isGone && !this.#returns++)
+  #childrenChanged(edits: MutationRecord[]): void {
+    const isInPlace = (): boolean => this.#frame.parentNode === this.#edges.element;
+    if (isInPlace()) {
+      this.restore();
+    } else if (++this.#returns <= MOST_RETURNS_IN_A_ROW) {
+      // New content has its handles before it is painted. A mere removal waits, since Turbo makes
+      // one just before it takes its snapshot.
+      if (edits.some(({ addedNodes }) => addedNodes.length)) this.restore();
       setTimeout(() => {
-        this.#returns = 0;
+        if (isInPlace()) this.#returns = 0;
+        else if (this.#undos.length) this.restore();
       });
-    if (this.#returns <= MOST_RETURNS_AT_ONCE) this.restore();
+    }
   }
 
   /** Brings back what the page's rendering has taken, and removes what it has doubled. */

@@ -17,20 +17,18 @@ export function makeFrame(
   page: Document,
   { handles, handleClass, handleWidth }: ResizableOptions,
 ): HTMLElement {
-  const make = (): HTMLElement => {
-    const part = page.createElement('span');
-    markAsPart(part);
-    return part;
-  };
   const inset = (side: number): string =>
     side < 0 ? `calc(100% - ${handleWidth / 2}px)` : `${(side ? -0.5 : 0.5) * handleWidth}px`;
-  const frame = make();
+  const frame = page.createElement('span');
+  markAsPart(frame);
   made.add(frame);
   frame.setAttribute(PART, FRAME);
   setStyle(frame, { position: 'absolute', margin: 0, pointerEvents: 'none' });
   for (const name of handlesIn(handles)) {
-    const handle = frame.appendChild(make());
+    const handle = frame.appendChild(page.createElement('span'));
     const { x, y } = sideOf(name);
+    // Not `markAsPart`, or Turbo would empty the frame.
+    handle.setAttribute(PART, '');
     handle.dataset.handle = name;
     addClasses(handle, handleClass);
     setStyle(handle, {

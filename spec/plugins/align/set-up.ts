@@ -1,9 +1,5 @@
-import { align } from '../../../plugins/align/index.js';
-import { install } from '../../../plugins/entries/core.js';
 import $ from '../../../plugins/entries/index.js';
 import { mountBox } from '../../support/page.js';
-
-install($, align);
 
 /** A box in `#area`, in the area's own pixels. */
 export const block = (id, left, top, width = 100, height = 40) =>

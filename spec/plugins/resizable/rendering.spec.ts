@@ -37,9 +37,7 @@ describe('resizable on a page that renders again', () => {
   it('marks its handles, which are then no items of a sortable', () => {
     const { box, $box } = setUp(`<ul id="box" style="${SIZE}"><li id="a">a</li></ul>`);
     expect($box.sortable().sortable.order()).to.eql(['a']);
-    expect(
-      box.querySelectorAll('span:not([data-tugkit-part][data-turbo-temporary])'),
-    ).to.have.length(0);
+    expect(box.querySelectorAll('span:not([data-tugkit-part])')).to.have.length(0);
   });
 
   for (const [name, change] of Object.entries({
@@ -54,6 +52,13 @@ describe('resizable on a page that renders again', () => {
       await expectHandles(area);
     });
   }
+
+  it('has its handles back before new content is painted', async () => {
+    const { box, $box } = setUp();
+    $box.text('New');
+    await null;
+    expect(box.querySelectorAll('.grip')).to.have.length(2);
+  });
 
   for (const [name, markup] of Object.entries(KINDS)) {
     it(`does not double the handles in a snapshot of ${name}`, async () => {
@@ -87,6 +92,17 @@ describe('resizable on a page that renders again', () => {
       expect(observer.takeRecords()).to.have.length(0);
     });
   }
+
+  it('stays out of the snapshot that Turbo takes, and then has its handles again', async () => {
+    const { area } = setUp();
+    const nextTask = () => new Promise((resume) => setTimeout(resume));
+    await rendered();
+    for (const part of area.querySelectorAll('[data-turbo-temporary]')) part.remove();
+    await nextTask();
+    expect(area.querySelector('span')).to.equal(null);
+    await nextTask();
+    await expectHandles(area);
+  });
 
   it('leaves to the page a span that a morph has made out of its own', async () => {
     const { area, box, $box } = setUp();
@@ -126,8 +142,8 @@ describe('resizable on a page that renders again', () => {
     });
     editor.observe(box, { childList: true });
     $box.text('New');
-    await rendered();
+    for (let seen = -1; seen < removals && removals < 99; await rendered()) seen = removals;
     editor.disconnect();
-    expect(removals).to.be.within(1, 99);
+    expect(removals).to.be.within(1, 98);
   });
 });
