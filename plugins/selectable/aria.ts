@@ -1,7 +1,7 @@
 import { matches } from '../../src/dom/index.js';
 
 const SELECTS =
-  '[role=option],[role=tab],[role=treeitem],[role=row],[role=gridcell],[role=rowheader],[role=columnheader],[role$=grid] :is(tr,td,th):not([role])';
+  '[role=option],[role=tab],[role=treeitem],[role=row],[role=gridcell],[role$=header],[role$=grid] :is(tr,td,th):not([role])';
 
 /** The roles that may have `aria-multiselectable`. */
 const GROUPS = '[role=listbox],[role=tablist],[role=tree],[role$=grid]';

@@ -7,13 +7,11 @@ import {
   scrollOffset,
 } from '../../src/dom/index.js';
 import {
-  AXES,
   add,
   apply,
   type Box,
   IDENTITY,
   invert,
-  length,
   type Matrix,
   multiply,
   ORIGIN,
@@ -22,72 +20,51 @@ import {
   subtract,
 } from '../../src/geometry/index.js';
 
-/**
- * Where the items lie in the element that holds them, in its own pixels and along its own axes.
- * Scrolling changes none of that, so the items are measured once.
- */
-export class Content {
+/** Where the items lie in the element that holds them, in its own pixels and along its own axes. */
+export interface Content {
   /** From these pixels to the screen's. */
-  matrix: Matrix = IDENTITY;
+  matrix: Matrix;
+  /** In the order of the items. Scrolling changes none of them. */
+  boxes: Box[];
   /** The content's corner, on the screen but along the content's axes. */
-  #origin = ORIGIN;
-  #items: HTMLElement[] = [];
-  #boxes: Box[] = [];
-
-  constructor(readonly element: HTMLElement) {}
-
-  /** Follows the page. Two items show whether all have to be measured again. */
-  update(items: HTMLElement[]): void {
-    const known = this.#items;
-    const isInPlace = (index: number): boolean =>
-      sameBox(this.#boxOf(items[index] as HTMLElement), this.#boxes[index] as Box, 1);
-    if (
-      items.length &&
-      items.length === known.length &&
-      items.every((item, index) => item === known[index])
-    ) {
-      this.#locate();
-      if (isInPlace(0) && isInPlace(items.length - 1)) return;
-    }
-    this.matrix = multiply(probeMatrix(this.element) ?? IDENTITY, ownTransform(this.element));
-    this.#locate();
-    this.#items = items;
-    this.#boxes = items.map((item) => this.#boxOf(item));
-  }
-
-  fromScreen(point: Point): Point {
-    return subtract(apply(invert(this.matrix), point), this.#origin);
-  }
-
-  toScreen(point: Point): Point {
-    return apply(this.matrix, add(point, this.#origin));
-  }
-
-  /** The items that a box touches. A hidden one has no size. */
-  touchedBy({ corner, size }: Box): HTMLElement[] {
-    return this.#items.filter((_item, index) => {
-      const box = this.#boxes[index] as Box;
-      const meets = (axis: 'x' | 'y'): boolean =>
-        box.corner[axis] < corner[axis] + size[axis] &&
-        corner[axis] < box.corner[axis] + box.size[axis];
-      return AXES.every(meets) && length(box.size) > 0;
-    });
-  }
-
-  #locate(): void {
-    const { element, matrix } = this;
-    const { corner } = boxInFrame(element, pageBox(element, ORIGIN), matrix, () => matrix);
-    // The page's own scroll is already in its box.
-    this.#origin = subtract(
-      corner,
-      element === pageScroller(element) ? ORIGIN : scrollOffset(element),
-    );
-  }
-
-  #boxOf(item: HTMLElement): Box {
-    const { matrix } = this;
-    const shape = (): Matrix => multiply(matrix, ownTransform(item));
-    const { corner, size } = boxInFrame(item, pageBox(item, ORIGIN), matrix, shape);
-    return { corner: subtract(corner, this.#origin), size };
-  }
+  origin: Point;
 }
+
+/** Two items show whether what is `known` still holds, which spares measuring them all. */
+export function measureContent(
+  holder: HTMLElement,
+  items: HTMLElement[],
+  known?: Content,
+): Content {
+  const matrix = known?.matrix ?? multiply(probeMatrix(holder) ?? IDENTITY, ownTransform(holder));
+  const inFrame = (element: HTMLElement, from: Point): Box => {
+    const shape = (): Matrix =>
+      element === holder ? matrix : multiply(matrix, ownTransform(element));
+    const { corner, size } = boxInFrame(element, pageBox(element, ORIGIN), matrix, shape);
+    return { corner: subtract(corner, from), size };
+  };
+  // The page's own scroll is already in its box.
+  const origin = inFrame(
+    holder,
+    holder === pageScroller(holder) ? ORIGIN : scrollOffset(holder),
+  ).corner;
+  const boxes = known?.boxes ?? items.map((item) => inFrame(item, origin));
+  const hasMoved = (index: number): boolean =>
+    !!items[index] && !sameBox(inFrame(items[index], origin), boxes[index] as Box, 1);
+  const isStale = known && (boxes.length !== items.length || [0, items.length - 1].some(hasMoved));
+  return isStale ? measureContent(holder, items) : { matrix, boxes, origin };
+}
+
+export const fromScreen = ({ matrix, origin }: Content, point: Point): Point =>
+  subtract(apply(invert(matrix), point), origin);
+
+export const toScreen = ({ matrix, origin }: Content, point: Point): Point =>
+  apply(matrix, add(point, origin));
+
+/** Whether the rectangle between two corners touches an item. One with no size is hidden. */
+export const touches = (min: Point, max: Point, { corner, size }: Box): boolean =>
+  corner.y < max.y &&
+  corner.x < max.x &&
+  corner.y + size.y > min.y &&
+  corner.x + size.x > min.x &&
+  size.x + size.y > 0;

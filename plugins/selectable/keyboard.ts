@@ -3,10 +3,14 @@ import { announceMessage, nameOf, reveal, useAnnouncer } from '../../src/dom/ind
 import { arrowDirection, isField } from '../../src/input/index.js';
 import { RovingStop } from '../../src/items/index.js';
 import { tellsState } from './aria.js';
+import { extend, pick, shownItems, toggle } from './choices.js';
 import { MESSAGES, type SelectableMessages } from './messages.js';
 import { itemTowards, typeAhead } from './next-item.js';
 import { addsToSelection } from './pointer.js';
 import type { Selection } from './selection.js';
+
+/** On a Cyrillic or Greek layout, only the code tells that a key is the A of Ctrl+A. */
+const KEY_A = 65;
 
 /** The WAI-ARIA listbox pattern. Enter is left to the page, or to a sortable on the same list. */
 export function bindKeyboard(selection: Selection): Undo[] {
@@ -26,24 +30,24 @@ export function bindKeyboard(selection: Selection): Undo[] {
   /** Acts on a key, and gives the item that has the focus then. Nothing if the key is not ours. */
   const act = (item: HTMLElement, event: KeyboardEvent): HTMLElement | undefined => {
     const { key, shiftKey, repeat } = event;
-    const items = selection.shown();
+    const items = shownItems(selection);
     const arrow = arrowDirection(event);
     const next = arrow
       ? itemTowards(items, item, arrow)
       : { Home: items[0], End: items.at(-1) }[key];
     if (next) {
-      if (shiftKey && selection.range.at(-1) !== item) selection.anchorAt(item);
-      if (shiftKey) selection.extend(next, true);
+      if (shiftKey && selection.range.at(-1) !== item) selection.range = [item];
+      if (shiftKey) extend(selection, next, true);
       return next;
     }
     if (key === ' ') {
-      if (shiftKey) selection.extend(item, true);
-      else if (!repeat) selection.toggle(item);
+      if (shiftKey) extend(selection, item, true);
+      else if (!repeat) toggle(selection, item);
     } else if (key === 'Escape' && !repeat && selection.selected().length) {
-      selection.pick(undefined);
+      pick(selection);
     } else if (!addsToSelection(event)) {
       return key.length === 1 ? findTyped(items, item, event) : undefined;
-    } else if (/^a$/i.test(key) || (event.code === 'KeyA' && !/^[a-z]$/i.test(key))) {
+    } else if (/^a$/i.test(key) || event.keyCode === KEY_A) {
       selection.change(items);
     } else {
       return;

@@ -1,10 +1,18 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { pageBox, parentOf, withBox } from '../../src/dom/index.js';
-import { scrollAtEdges } from '../../src/features/index.js';
-import { clamp, ORIGIN, perAxis } from '../../src/geometry/index.js';
+import { detach, parentOf, withBox } from '../../src/dom/index.js';
+import { scrollAtEdges, shownPartOf } from '../../src/features/index.js';
+import {
+  add,
+  type Box,
+  clampTo,
+  intersection,
+  perAxis,
+  subtract,
+} from '../../src/geometry/index.js';
 import { PointerGesture, PressListener } from '../../src/input/index.js';
 import { watchPage } from '../../src/track/index.js';
-import { Content } from './content.js';
+import { shownItems } from './choices.js';
+import { fromScreen, measureContent, touches } from './content.js';
 import { addsToSelection, isMeant } from './pointer.js';
 import { showRectangle } from './rectangle.js';
 import type { Selection } from './selection.js';
@@ -23,34 +31,14 @@ function drawMarquee(
   let touched: HTMLElement[] | undefined;
 
   const start = (): void => {
-    const shown = selection.shown();
     // The starting corner belongs to whatever scrolls or pans the items around it.
+    const shown = shownItems(selection);
     const near = pressed ?? shown.find((item) => gesture.target.contains(item)) ?? shown[0];
-    const content = new Content(withBox(near && parentOf(near)) ?? element);
-    content.update(selection.items());
-    const from = content.fromScreen(gesture.origin);
-    const rectangle = showRectangle(content, options.marqueeClass);
-    const scrolling = scrollAtEdges(near ?? element, gesture.origin, {
-      targets: () => [content.element],
-    });
-    const update = (): void => {
-      content.update(selection.items());
-      const view = pageBox(element, ORIGIN);
-      const to = content.fromScreen(
-        perAxis((axis) =>
-          clamp(gesture.point[axis], view.corner[axis], view.corner[axis] + view.size[axis]),
-        ),
-      );
-      const box = {
-        corner: perAxis((axis) => Math.min(from[axis], to[axis])),
-        size: perAxis((axis) => Math.abs(from[axis] - to[axis])),
-      };
-      const last = touched;
-      touched = content.touchedBy(box);
-      rectangle.draw(box, view);
-      if (last?.length !== touched.length || touched.some((item, index) => item !== last[index]))
-        selection.change([...kept, ...touched]);
-    };
+    const holder = withBox(near && parentOf(near)) ?? element;
+    let content = measureContent(holder, selection.items());
+    const from = fromScreen(content, gesture.origin);
+    const [frame, draw] = showRectangle(element, options.marqueeClass);
+    const scrolling = scrollAtEdges(near ?? element, gesture.origin, { targets: () => [holder] });
     const watch = watchPage(element, gesture, {
       frame: (elapsed) =>
         element.isConnected
@@ -58,9 +46,23 @@ function drawMarquee(
           : gesture.cancel(press),
       follow: () => follow?.(),
     });
-    undos.push(rectangle.remove, scrolling.end, watch.stop);
-    follow = update;
-    update();
+    undos.push(() => detach(frame), scrolling.end, watch.stop);
+    follow = () => {
+      const items = selection.items();
+      selection.known = items;
+      content = measureContent(holder, items, content);
+      const view = intersection(shownPartOf(element), shownPartOf(holder));
+      const limits = { min: view.corner, max: add(view.corner, view.size) };
+      const to = fromScreen(content, clampTo(gesture.point, limits));
+      const min = perAxis((axis) => Math.min(from[axis], to[axis]));
+      const max = perAxis((axis) => Math.max(from[axis], to[axis]));
+      const last = touched;
+      touched = items.filter((_item, index) => touches(min, max, content.boxes[index] as Box));
+      draw(content, { corner: min, size: subtract(max, min) }, view);
+      if (last?.length !== touched.length || touched.some((item, index) => item !== last[index]))
+        selection.change([...kept, ...touched]);
+    };
+    follow();
   };
 
   const gesture: PointerGesture = new PointerGesture(
@@ -71,12 +73,12 @@ function drawMarquee(
       move: () => follow?.(),
       end(cancelled) {
         if (!follow) return;
-        follow = undefined;
+        follow = selection.known = undefined;
         undoAll(undos);
         if (cancelled) {
           selection.change(before);
         } else {
-          selection.anchorAt(touched?.[0]);
+          selection.range = [touched?.[0]];
           selection.stop?.focus(touched?.[0]);
         }
         selection.end();

@@ -1,31 +1,20 @@
 import { computedStyle, nameOf, pageBox } from '../../src/dom/index.js';
-import {
-  across,
-  dot,
-  intersection,
-  ORIGIN,
-  type Point,
-  subtract,
-} from '../../src/geometry/index.js';
+import { intersection, type Point } from '../../src/geometry/index.js';
 
-/** The nearest item that an arrow points at. Sideways, the end of a line leads on to the next. */
-export function itemTowards(items: HTMLElement[], from: HTMLElement, arrow: Point): HTMLElement {
-  const side = across(arrow.x ? 'x' : 'y');
-  const home = pageBox(from, ORIGIN);
-  const forward = computedStyle(from).direction === 'rtl' ? -arrow.x : arrow.x;
-  let best = items[items.indexOf(from) + forward] ?? from;
+/** Sideways, the arrows follow the order of the items. Up and down, they keep to the column. */
+export function itemTowards(items: HTMLElement[], from: HTMLElement, { x, y }: Point): HTMLElement {
+  const home = pageBox(from);
+  let best = items[items.indexOf(from) + (computedStyle(from).direction === 'rtl' ? -x : x)];
   let least = Infinity;
-  for (const item of items) {
-    const box = pageBox(item, ORIGIN);
-    // By corners and not by centres, which would skip the children of a tall branch.
-    const way = subtract(box.corner, home.corner);
-    const overlap = intersection(box, home).size;
-    const isInLine = overlap[side] > 1;
-    const isAhead = dot(way, arrow) > 1 && (isInLine || (!forward && overlap.y <= 1));
-    const cost = dot(way, arrow) + (isInLine ? Math.abs(way[side]) / 100 : 1e6 - overlap[side]);
-    if (isAhead && cost < least) [best, least] = [item, cost];
+  for (const item of y ? items : []) {
+    const box = pageBox(item);
+    // By the tops and not by the centres, which would skip the children of a tall branch.
+    const way = (box.corner.y - home.corner.y) * y;
+    const overlap = intersection(box, home).size.x;
+    const cost = way + (overlap > 1 ? 0 : 1e6) - overlap / 1e3;
+    if (way > 1 && cost < least) [best, least] = [item, cost];
   }
-  return best;
+  return best ?? from;
 }
 
 /** Letters that come within this many ms make one word. */

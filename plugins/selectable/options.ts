@@ -45,6 +45,5 @@ export const checks: { [Name in keyof SelectableOptions]?: OptionCheck } = {
 
 export const hint = /* @__PURE__ */ is.jQueryUIHints({
   filter: 'items',
-  selecting: 'selectablechange',
   stop: 'selectableend',
 });

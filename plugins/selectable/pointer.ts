@@ -1,9 +1,10 @@
-import { listen, type Undo } from '../../src/base/index.js';
-import { matches, toElements, windowOf } from '../../src/dom/index.js';
-import { isContextClick, isField, isOnBrowserControl } from '../../src/input/index.js';
+import { isElement, listen, type Undo } from '../../src/base/index.js';
+import { matches, windowOf } from '../../src/dom/index.js';
+import { classifyPress } from '../../src/input/index.js';
+import { extend, pick, toggle } from './choices.js';
 import type { Selection } from './selection.js';
 
-const CONTROLS = 'a[href],button,label,summary,[controls],[role=button],[role=checkbox]';
+const CONTROLS = 'a[href],button,label,summary,[role=button]';
 
 /** Of nested selectables, only the innermost acts. */
 const containers = /* @__PURE__ */ new WeakSet<Element>();
@@ -13,14 +14,15 @@ export const addsToSelection = (event: MouseEvent | KeyboardEvent): boolean =>
 
 /** False in a control, in what `cancel` names, and in another selectable. An item may itself be a link. */
 export function isMeant(selection: Selection, event: Event): boolean {
+  const { element, options } = selection;
   const item = selection.itemOf(event);
-  const cancels = toElements(selection.options.cancel, selection.element);
+  const path = event.composedPath().filter(isElement);
   const isOthers = (node: HTMLElement): boolean =>
-    cancels.includes(node) ||
-    containers.has(node) ||
-    isField(node) ||
-    (node !== item && matches(node, CONTROLS));
-  return !selection.pathOf(event).some(isOthers);
+    containers.has(node) || (node !== item && matches(node, CONTROLS));
+  return (
+    !!classifyPress(event as PointerEvent, element, { cancel: options.cancel }) &&
+    !path.slice(0, path.indexOf(element)).some(isOthers)
+  );
 }
 
 interface Press {
@@ -40,9 +42,9 @@ export function bindPointer(selection: Selection): Undo[] {
   let stopWaiting: Undo | undefined;
 
   const choose = (item: HTMLElement | undefined, event: MouseEvent, toggles: boolean): void => {
-    if (item && event.shiftKey) selection.extend(item, toggles);
-    else if (item && toggles) selection.toggle(item);
-    else selection.pick(item, toggles || event.shiftKey);
+    if (!event.shiftKey && !toggles) pick(selection, item);
+    else if (item && event.shiftKey) extend(selection, item, toggles);
+    else if (item) toggle(selection, item);
   };
 
   const onRelease = (): void => {
@@ -54,20 +56,15 @@ export function bindPointer(selection: Selection): Undo[] {
   const onPress = (event: PointerEvent): void => {
     const item = selection.itemOf(event);
     const isFinger = event.pointerType === 'touch';
-    const isSpent = !isMeant(selection, event) || isOnBrowserControl(event);
+    const isSpent = !isMeant(selection, event);
     press = { item, isFinger, isSpent };
     // Bubbling, so that a marquee has heard the release first.
     stopWaiting ??= listen(windowOf(element), 'pointerup pointercancel', onRelease);
-    if (isSpent || isFinger || !item) return;
-    if (event.button || isContextClick(event)) {
-      // A menu acts on the selection, and keeps the release from the page.
-      if (event.button !== 1 && !selection.has(item)) selection.pick(item);
-      press.isSpent = true;
-      onRelease();
-    } else if (event.shiftKey || !selection.has(item)) {
-      press.isSpent = true;
-      choose(item, event, addsToSelection(event));
-    }
+    if (isSpent || isFinger || !item || (selection.has(item) && !event.shiftKey)) return;
+    press.isSpent = true;
+    choose(item, event, addsToSelection(event));
+    // A menu acts on the selection, and keeps the release from the page.
+    if (event.button) onRelease();
   };
 
   const onClick = (event: MouseEvent): void => {
@@ -85,18 +82,20 @@ export function bindPointer(selection: Selection): Undo[] {
     selection.end();
   };
 
-  /** A finger's hold, or a drag by a control, lifts an item that no press has selected. */
+  /** A finger, a key or a grip that is a button lifts an item that no press has selected. */
   const onLift = (event: Event): void => {
-    const item = stopWaiting && press?.item;
-    if (item && item === selection.itemOf(event) && !selection.has(item)) selection.pick(item);
-    if (item) selection.end();
+    const item = selection.itemOf(event);
+    if (item && item === event.target && !selection.has(item)) pick(selection, item);
+    selection.end();
   };
 
   containers.add(element);
   return [
     listen(element, 'pointerdown', onPress),
     listen(element, 'click', onClick),
-    listen(element, 'draggablestart sortablestart', onLift, true),
+    listen(element, 'draggablestart', onLift, true),
+    // A sort by keys or by a script takes no selection along unless the item is part of it.
+    listen(element, 'sortablestart', (event) => stopWaiting && onLift(event), true),
     listen(element, 'selectstart', (event) => isMeant(selection, event) && event.preventDefault()),
     () => containers.delete(element),
     onRelease,

@@ -1,67 +1,57 @@
-import {
-  addClasses,
-  type ClassNames,
-  detach,
-  markAsPart,
-  rootOf,
-  setStyle,
-} from '../../src/dom/index.js';
-import { type Box, length, scale, subtract } from '../../src/geometry/index.js';
-import type { Content } from './content.js';
+import { addClasses, type ClassNames, markAsPart, rootOf, setStyle } from '../../src/dom/index.js';
+import { type Box, length, subtract } from '../../src/geometry/index.js';
+import { type Content, toScreen } from './content.js';
 
-const PLAIN_LOOK = { border: '1px solid #3478f6', background: '#3478f633' };
+const PLAIN_LOOK = { border: '1px solid #37f', background: '#37f3' };
 
-/** What shows of a marquee. */
-export interface Rectangle {
-  /** `box` is in the content's pixels. It is cut off at `view`, which is in the viewport's. */
-  draw(box: Box, view: Box): void;
-  remove(): void;
-}
+/** `box` is in the content's pixels. It is cut off at `view`, which is in the viewport's. */
+type Draw = (content: Content, box: Box, view: Box) => void;
 
-/** It lives outside the container, whose layout, scroll range and `:last-child` it must not touch. */
-export function showRectangle(content: Content, classNames: ClassNames | null | false): Rectangle {
-  const page = content.element.ownerDocument;
-  const root = rootOf(content.element);
+/**
+ * What shows of a marquee, in a frame that clips it. That lies outside the container, whose layout,
+ * scroll range and `:last-child` it must not touch.
+ */
+export function showRectangle(
+  container: HTMLElement,
+  classNames: ClassNames | null | false,
+): [frame: HTMLElement, draw: Draw] {
+  const page = container.ownerDocument;
+  const root = rootOf(container);
   const frame = page.createElement('div');
   const rectangle = frame.appendChild(page.createElement('div'));
   markAsPart(frame);
   addClasses(rectangle, classNames);
-  setStyle(rectangle, {
-    position: 'absolute',
-    boxSizing: 'border-box',
-    transformOrigin: '0 0',
-    ...(!classNames && PLAIN_LOOK),
-  });
+  // In a shadow root it stays where that root's sheets find it.
+  (root.documentElement ?? root).appendChild(frame);
+  frame.popover = 'manual';
+  frame.showPopover?.();
   setStyle(frame, {
     all: 'unset',
     position: 'fixed',
     overflow: 'hidden',
     pointerEvents: 'none',
-    zIndex: 2147483647,
+    zIndex: 1e9,
+    zoom: 1 / (frame.currentCSSZoom ?? 1),
   });
-  // In a shadow root it stays where that root's sheets find it.
-  (root === page ? page.documentElement : root).appendChild(frame);
-  frame.popover = 'manual';
-  frame.showPopover?.();
-  setStyle(frame, { zoom: 1 / (frame.currentCSSZoom ?? 1) });
-  return {
-    draw({ corner, size }, view) {
-      const { x, y } = content.matrix;
-      const at = subtract(content.toScreen(corner), view.corner);
-      // The size takes the scale, so that the border keeps its width.
-      const axes = [x, y].map((axis) => scale(axis, 1 / length(axis)));
-      setStyle(frame, {
-        left: view.corner.x,
-        top: view.corner.y,
-        width: view.size.x,
-        height: view.size.y,
-      });
-      setStyle(rectangle, {
-        width: size.x * length(x),
-        height: size.y * length(y),
-        transform: `matrix(${[...axes, at].flatMap((point) => [point.x, point.y])})`,
-      });
-    },
-    remove: () => detach(frame),
+  const draw: Draw = (content, { corner, size }, view) => {
+    const { x, y } = content.matrix;
+    const at = subtract(toScreen(content, corner), view.corner);
+    // The size takes the scale, so that the border keeps its width.
+    const [wide, high] = [length(x), length(y)];
+    setStyle(frame, {
+      left: view.corner.x,
+      top: view.corner.y,
+      width: view.size.x,
+      height: view.size.y,
+    });
+    setStyle(rectangle, {
+      ...(!classNames && PLAIN_LOOK),
+      width: size.x * wide,
+      height: size.y * high,
+      boxSizing: 'border-box',
+      transformOrigin: '0 0',
+      transform: `matrix(${[x.x / wide, x.y / wide, y.x / high, y.y / high, at.x, at.y]})`,
+    });
   };
+  return [frame, draw];
 }

@@ -61,7 +61,12 @@ export function createSelectable(
   };
 
   const attributeFilter = ['class', 'data-id', 'id', 'hidden'];
-  const edits = observe(element, { childList: true, subtree: true, attributeFilter }, followPage);
+  const edits = observe(element, { childList: true, subtree: true, attributeFilter }, (records) => {
+    // A marquee's own classes come at every move, and need no look at all the items.
+    if (selection.known && records.every(({ attributeName }) => attributeName)) return;
+    selection.known = undefined;
+    followPage();
+  });
   context.onDeinit(() => {
     options.input = null;
     setDisabled(true);
@@ -79,8 +84,8 @@ export function createSelectable(
     select(elements) {
       demand('selectable: the elements of select', elements, is.elements);
       const wanted = new Set(toElements(elements, element));
-      for (const item of selection.items()) selection.write([item], wanted.has(item));
-      selection.anchorAt(undefined);
+      selection.write(selection.items(), (item) => wanted.has(item));
+      selection.range = [];
       selection.field?.write();
     },
   };

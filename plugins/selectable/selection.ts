@@ -1,5 +1,5 @@
-import { isElement, native } from '../../src/base/index.js';
-import { dropIfEmpty, hasBox, PART, toElements } from '../../src/dom/index.js';
+import { native } from '../../src/base/index.js';
+import { dropIfEmpty, PART, toElements } from '../../src/dom/index.js';
 import type { FieldBinding } from '../../src/form/index.js';
 import { itemSelector, type RovingStop } from '../../src/items/index.js';
 import type { Context } from '../../src/registry/index.js';
@@ -11,8 +11,10 @@ export class Selection {
   field?: FieldBinding;
   /** Set while the keys are on. */
   stop?: RovingStop;
+  /** The items, for as long as a marquee needs them at every move. */
+  known?: HTMLElement[];
   /** From the anchor to the far end of the latest range. */
-  range: HTMLElement[] = [];
+  range: (HTMLElement | undefined)[] = [];
   /** Set from a gesture's first change to its end. */
   #gesture?: { tellField?(): void };
   readonly #context: Context;
@@ -31,12 +33,7 @@ export class Selection {
     const selector = items
       ? `${itemSelector(items)}:not([${PART}] *)`
       : `:scope>${itemSelector(null)}`;
-    return toElements(selector, this.element);
-  }
-
-  /** The items that people can see. */
-  shown(): HTMLElement[] {
-    return this.items().filter(hasBox);
+    return this.known ?? toElements(selector, this.element);
   }
 
   has(item: HTMLElement): boolean {
@@ -47,71 +44,36 @@ export class Selection {
     return this.items().filter((item) => this.has(item));
   }
 
-  /** The elements inside the container that an event has come through, innermost first. */
-  pathOf(event: Event): HTMLElement[] {
-    const path = event.composedPath();
-    return path.slice(0, path.indexOf(this.element)).filter(isElement);
-  }
-
+  /** The innermost item that an event has come through. */
   itemOf(event: Event): HTMLElement | undefined {
     const items = this.items();
-    return this.pathOf(event).find((node) => items.includes(node));
+    return (event.composedPath() as HTMLElement[]).find((node) => items.includes(node));
   }
 
   /** Sets the classes, with no event. */
-  write(items: HTMLElement[], isSelected: boolean): void {
+  write(items: HTMLElement[], isSelected: (item: HTMLElement) => boolean): void {
     for (const item of items) {
-      native(item, 'classList').toggle(this.options.selectedClass, isSelected);
+      native(item, 'classList').toggle(this.options.selectedClass, isSelected(item));
       dropIfEmpty(item, 'class');
-      markItem(item, isSelected);
+      markItem(item, isSelected(item));
     }
   }
 
   /** A user's change, which the page may refuse. What `cancel` names stays as it is. */
-  change(wanted: HTMLElement[]): void {
+  change(wanted: (HTMLElement | undefined)[]): void {
     const { element, options } = this;
     const chosen = new Set(wanted);
     const locked = new Set(toElements(options.cancel, element));
-    const willHave = (item: HTMLElement): boolean =>
-      locked.has(item) ? this.has(item) : chosen.has(item);
-    const items = this.items();
-    const selected = items.filter(willHave);
-    const added = selected.filter((item) => !this.has(item));
-    const removed = items.filter((item) => !willHave(item) && this.has(item));
+    const before = new Set(this.selected());
+    const willHave = (item: HTMLElement): boolean => (locked.has(item) ? before : chosen).has(item);
+    const selected = this.items().filter(willHave);
+    const added = selected.filter((item) => !before.has(item));
+    const removed = [...before].filter((item) => !willHave(item));
     this.#gesture ??= { tellField: this.field?.edit() };
     if (!added.length && !removed.length) return;
-    if (this.#context.emit('change', { selected, added, removed }, true).defaultPrevented) return;
-    this.write(removed, false);
-    this.write(added, true);
-  }
-
-  /** Starts the next range at `item`. */
-  anchorAt(item: HTMLElement | undefined): void {
-    this.range = item ? [item] : [];
-  }
-
-  /** Selects one item or none, alone or beside the others. */
-  pick(item: HTMLElement | undefined, keepsOthers?: boolean): void {
-    this.anchorAt(item);
-    this.change([...(keepsOthers ? this.selected() : []), ...this.range]);
-  }
-
-  toggle(item: HTMLElement): void {
-    const others = this.selected().filter((other) => other !== item);
-    this.anchorAt(item);
-    this.change(this.has(item) ? others : [...others, item]);
-  }
-
-  /** Selects from the anchor to `item`, in place of the last range from that anchor. */
-  extend(item: HTMLElement, keepsOthers: boolean): void {
-    const items = this.shown();
-    const selected = this.selected();
-    const last = new Set(this.range);
-    const anchor = [this.range[0], selected[0]].find((each) => each && items.includes(each));
-    const [from, to] = [items.indexOf(anchor ?? item), items.indexOf(item)];
-    this.range = from < to ? items.slice(from, to + 1) : items.slice(to, from + 1).reverse();
-    const others = keepsOthers ? selected.filter((other) => !last.has(other)) : [];
-    this.change([...others, ...this.range]);
+    const event = this.#context.emit('change', { selected, added, removed }, true);
+    // A handler that turns the plugin off ends the gesture.
+    if (!event.defaultPrevented && this.#gesture) this.write([...removed, ...added], willHave);
   }
 
   /** Ends the gesture. Gives whether there was one. */
