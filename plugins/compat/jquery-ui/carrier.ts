@@ -8,12 +8,13 @@ import {
   subtract,
   toPagePoint,
 } from '../../../src/geometry/index.js';
-import { type Container, constrain, findContainer, limitsIn } from './constraints.js';
+import { constrain } from './constraints.js';
 import type { Cause } from './events.js';
 import { Frame, readSides } from './frame.js';
 import { clickAt } from './helper.js';
 import { remeasure, snap } from './snap.js';
 import type { Position } from './types.js';
+import { Walls } from './walls.js';
 import type { Draggable } from './widget.js';
 
 /** Moves one drag's helper on the engine, and keeps the positions on the instance up to date. */
@@ -23,7 +24,7 @@ export class Carrier {
   isLent = false;
   /** The offset with the pointer where it pressed, from which `grid` and `axis` count. */
   #origin: Point;
-  #container: Container;
+  readonly #walls: Walls;
   readonly #freeFarSides: Undo;
   readonly #core: Draggable;
   readonly #drag: Drag;
@@ -40,7 +41,7 @@ export class Carrier {
     this.#core = core;
     this.#drag = drag;
     this.#press = press;
-    this.readContainment();
+    this.#walls = new Walls(core, helper);
     this.#freeFarSides = saveStyle(helper, ['right', 'bottom']);
     drag.carry(helper);
     drag.measure();
@@ -57,11 +58,13 @@ export class Carrier {
     widget.originalPageY = press.y;
     widget.offset = { ...toPagePoint(pageOffset), click: toPagePoint(subtract(press, pageOffset)) };
     widget.offset.click = clickAt(widget, frame.size);
+    this.#walls.publish(frame);
   }
 
   readContainment(): void {
-    const { $, options } = this.#core;
-    this.#container = findContainer($, options.containment, this.helper);
+    this.#walls.find();
+    if (!this.isLent) this.frame.refresh();
+    this.#walls.publish(this.frame);
   }
 
   /** After the `start` handlers, which may have moved the grip or changed the helper. */
@@ -85,7 +88,7 @@ export class Carrier {
   }
 
   #constrained(pointer: Point): Point {
-    const limits = limitsIn(this.#container, this.helper, this.frame);
+    const limits = this.#walls.limitsIn(this.frame);
     return constrain(this.#offsetUnder(pointer), this.#origin, limits, this.#core.options);
   }
 
@@ -120,6 +123,14 @@ export class Carrier {
     if (!this.isLent) this.#drag.place(this.frame.offsetOfPosition(position));
     else
       Object.assign(styleOf(this.helper), { left: `${position.left}px`, top: `${position.top}px` });
+  }
+
+  /** Puts the helper at the instance's `originalPosition`. */
+  goHome(): void {
+    const { widget } = this.#core;
+    widget.position = { ...widget.originalPosition };
+    this.updatePageOffset();
+    this.place();
   }
 
   lend(): void {

@@ -17,16 +17,16 @@ function partsOf($: Host, widget: DraggableInstance): { core: Draggable; pointer
   const known = parts.get(widget);
   if (known) return known;
   const core = new Core($, 'draggable', widget);
-  const pointer = new PointerDrag(core, () => {
-    const trip = tripOf(core);
-    if (trip) trip.isCancelled = true;
-  });
+  const pointer = new PointerDrag(core, () => tripOf(core)?.cancel());
   parts.set(widget, { core, pointer });
   return { core, pointer };
 }
 
-const markHandles = (core: Draggable): void =>
-  core.classBook.set('ui-draggable-handle', handlesOf(core));
+function markHandles(core: Draggable): void {
+  const handles = handlesOf(core);
+  core.widget.handleElement = core.$(handles);
+  core.classBook.set('ui-draggable-handle', handles);
+}
 
 /** The fields that a drag fills in, for pages that read them earlier. */
 const atRest = (): Partial<DraggableInstance> => ({

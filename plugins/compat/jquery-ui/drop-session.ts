@@ -45,14 +45,16 @@ export class DropSession {
   }
 
   #candidates(): Zone[] {
-    return allZones().filter(
+    const willing = allZones().filter(
       (zone) =>
         zone.options.scope === this.#dragged.options.scope &&
         zone.node.isConnected &&
         !isWithin(zone.node, this.#item[0] as Element) &&
-        zone.accepts(this.#item) &&
-        getComputedStyle(zone.node).display !== 'none',
+        zone.accepts(this.#item),
     );
+    for (const { widget, node } of willing)
+      widget.visible = getComputedStyle(node).display !== 'none';
+    return willing.filter(({ widget }) => widget.visible);
   }
 
   activate(cause: Cause): void {

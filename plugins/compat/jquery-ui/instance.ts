@@ -77,6 +77,14 @@ export interface Pluggable extends Widget {
   plugins: Record<string, Plugin[] | undefined>;
 }
 
+/** With `position`, these two add up to `positionAbs`. */
+export interface Origins {
+  /** The corner inside the border of the helper's offset parent, on the page. */
+  parent: Position;
+  /** From there to where a relatively positioned helper is laid out. */
+  relative: Position;
+}
+
 export interface DraggableInstance extends Pluggable, Dragged {
   options: DraggableOptions;
   originalPosition: Position;
@@ -84,7 +92,12 @@ export interface DraggableInstance extends Pluggable, Dragged {
   originalPageX?: number;
   originalPageY?: number;
   /** The element's margin box at the press. `click`: from the helper's margin box to the pointer. */
-  offset: Position & { click: Position };
+  offset: Position & { click: Position } & Partial<Origins>;
+  offsetParent?: Query;
+  /** The range of `positionAbs` as `[x1, y1, x2, y2]`, from the corner of any `relativeContainer`. */
+  containment?: readonly number[] | null;
+  relativeContainer?: Query | null;
+  handleElement?: Query;
   /** Of the helper. */
   cssPosition?: string;
   scrollParent?: Query;
@@ -113,6 +126,11 @@ export interface DroppableInstance extends Widget<DroppableOptions> {
   /** Its corner on the page, when a drag last measured it. */
   offset?: Position;
   isover: boolean;
+  isout: boolean;
+  /** Whether it was displayed when a drag last measured it. */
+  visible?: boolean;
+  /** The option `accept`, as a function. */
+  accept(this: HTMLElement, draggable: Query): unknown;
   proportions(size?: Size): Size;
   ui(dragged: Dragged): object;
   _activate(cause: Cause): void;

@@ -1,6 +1,8 @@
 import { attempt } from '../../../src/base/index.js';
+import { lineOf, windowOf } from '../../../src/dom/index.js';
 import {
   type EventHost,
+  isField,
   jQueryInput,
   mouseEventOf,
   PointerGesture,
@@ -48,6 +50,16 @@ const inputSettings = (core: Draggable): PressAreaSettings => ({
 function endsElsewhere({ event, target }: PointerGesture): boolean {
   const release = mouseEventOf(event);
   return release.type === 'mouseup' && !release.isTrusted && release.target !== target;
+}
+
+/** As in jQuery UI, a `mousedown` that is taken focuses nothing. But a field stays usable. */
+function keepFocus(press: PointerEvent): void {
+  const down = mouseEventOf(press);
+  const target = press.composedPath()[0] as Element;
+  if (down.type !== 'mousedown' || lineOf(target).some(isField)) return;
+  down.preventDefault();
+  // An iframe must get the keys, or Escape would not reach the drag.
+  if (down.isTrusted && !target.ownerDocument.hasFocus()) windowOf(target).focus();
 }
 
 /** A press that is being followed. */
@@ -110,6 +122,7 @@ export class PointerDrag {
     if (cancel && isInMatch($, event.composedPath()[0] as Element, cancel)) return;
     // It blurs the focused element, whose handler may do anything.
     if (!attempt(() => widget._mouseCapture(down)) || !this.#takesPresses) return;
+    keepFocus(event);
     const move = (): void => {
       press.cause = this.#causeOf(gesture.event);
       attempt(() => widget._mouseDrag(press.cause));
@@ -126,7 +139,11 @@ export class PointerDrag {
         if (type === 'pointerup' && Number.isFinite(clientX))
           press.cause = this.#causeOf(gesture.event);
         if (endsElsewhere(gesture)) gesture.swallowsClick = false;
-        if (cancelled) this.#onCancel();
+        if (cancelled) {
+          // Pages take the place of the drop from the last events.
+          press.cause = down;
+          attempt(this.#onCancel);
+        }
         if (press.phase !== 'pressed' || !cancelled) attempt(() => widget._mouseUp(press.cause));
         if (this.#press === press) this.#press = undefined;
       },

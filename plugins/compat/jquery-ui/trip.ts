@@ -7,6 +7,7 @@ import { Carrier } from './carrier.js';
 import { Connection } from './connection.js';
 import { type Cause, pointOf } from './events.js';
 import { abandonSession, beginSession, manager } from './manager.js';
+import { publishOrigins } from './origins.js';
 import { prepareRevert, reverting, wantsRevert } from './revert.js';
 import { scrollParentOf, scrollStep } from './scroll.js';
 import { findSnapTargets } from './snap.js';
@@ -28,7 +29,7 @@ export function tripOf(core: Draggable): Trip | undefined {
  */
 export class Trip {
   carrier?: Carrier;
-  /** Set before the release, if the element is to go back and nothing is to be dropped. */
+  /** Whether the element is to go back, and nothing is to be dropped. */
   isCancelled = false;
   #connection?: Connection;
   #pane!: HTMLElement;
@@ -36,13 +37,14 @@ export class Trip {
   #cause: Cause;
   #untilRelease: Undo[] = [];
   #untilStop: Undo[] = [];
+  readonly #press: Cause;
   readonly #drag: Drag;
 
   constructor(
     readonly core: Draggable,
     press: Cause,
   ) {
-    this.#cause = press;
+    this.#cause = this.#press = press;
     this.#drag = new Drag(
       core.node,
       { positioning: 'offset', ease: sine },
@@ -57,7 +59,7 @@ export class Trip {
   /** `false` if a handler refused the drag, or an option made it impossible. */
   start(): boolean {
     const { node, widget } = this.core;
-    const press = this.#cause;
+    const press = this.#press;
     trips.set(node, this);
     this.#drag.start({ event: press as MouseEvent, abort() {} });
     if (!this.#isHeld) return false;
@@ -85,7 +87,7 @@ export class Trip {
   #prepare(): void {
     const { core } = this;
     const { node, widget } = core;
-    const press = this.#cause;
+    const press = this.#press;
     widget.helper = null;
     widget.helper = widget._createHelper(press);
     const helper = widget.helper[0] as HTMLElement;
@@ -100,6 +102,7 @@ export class Trip {
       this.#pane === pageScroller(node) ? node.ownerDocument : this.#pane,
     );
     widget.cssPosition = computedStyle(helper).position;
+    publishOrigins(core, helper);
     const { pointerType } = (press.originalEvent ?? press) as PointerEvent;
     this.#untilStop = dress(core, helper, pointerType !== 'touch');
     this.#untilRelease = coverFrames(core);
@@ -110,6 +113,11 @@ export class Trip {
     const { core, carrier } = this;
     const { widget, options } = core;
     if (!carrier || !this.#isHeld) return;
+    if (this.isCancelled) {
+      carrier.goHome();
+      if (!isSilent) core.trigger('drag', cause, widget._uiHash());
+      return;
+    }
     const pointer = pointOf(cause, core.node);
     this.#cause = cause;
     carrier.follow(pointer);
@@ -130,17 +138,22 @@ export class Trip {
     manager.drag(widget, cause);
   }
 
+  /** Comes before the release. A last `drag`, from the press, takes home whatever follows the helper. */
+  cancel(): void {
+    if (!this.#isHeld) return;
+    const { widget } = this.core;
+    this.isCancelled = true;
+    abandonSession(widget, this.#cause);
+    this.#connection?.cancel(this.#cause);
+    widget._mouseDrag(this.#press);
+  }
+
   release(cause: Cause = this.#cause): void {
     if (!this.#isHeld) return;
     this.#cause = cause;
     undoAll(this.#untilRelease);
-    if (!this.isCancelled) {
-      this.#drag.release();
-      return;
-    }
-    abandonSession(this.core.widget, cause);
-    this.#connection?.cancel(cause);
-    this.#drag.cancel();
+    if (this.isCancelled) this.#drag.cancel();
+    else this.#drag.release();
   }
 
   /** The helper has been let go: drops it, and starts its way home if it has to revert. */

@@ -28,7 +28,8 @@ export class Zone extends Core<DroppableInstance> {
 
   override create(): void {
     super.create();
-    this.widget.isover = false;
+    this.#showOver();
+    this.#offerAccept();
     this.#unlist = zones.add(this);
   }
 
@@ -39,6 +40,7 @@ export class Zone extends Core<DroppableInstance> {
 
   override optionChanged(name: string, value: unknown): void {
     super.optionChanged(name, value);
+    if (name === 'accept') this.#offerAccept();
     if (name !== 'scope' || !this.isAlive) return;
     // It joins its new scope as the youngest.
     this.#unlist?.();
@@ -51,14 +53,23 @@ export class Zone extends Core<DroppableInstance> {
     return [...super.additionsTo(key), older];
   }
 
-  accepts(draggable: Query): boolean {
-    const { accept, disabled } = this.options;
-    if (disabled) return false;
-    return !!attempt(() => {
+  /** Extensions call the instance's `accept`, and replace it. */
+  #offerAccept(): void {
+    this.widget.accept = (draggable) => {
+      const { accept } = this.options;
       if (typeof accept === 'function') return accept.call(this.node, draggable);
       if (typeof accept !== 'string') return draggable.is(this.$(accept));
       return !!accept && isMatch(this.$, draggable[0] as Element, accept);
-    });
+    };
+  }
+
+  accepts(draggable: Query): boolean {
+    return !this.options.disabled && !!attempt(() => this.widget.accept.call(this.node, draggable));
+  }
+
+  #showOver(): void {
+    const isover = this.#shownFor.hover.size > 0;
+    Object.assign(this.widget, { isover, isout: !isover });
   }
 
   /** Runs one of the instance's steps, which an extension may have overridden. */
@@ -77,7 +88,7 @@ export class Zone extends Core<DroppableInstance> {
     if (drags.has(drag) === isOn) return;
     if (isOn) drags.add(drag);
     else drags.delete(drag);
-    this.widget.isover = this.#shownFor.hover.size > 0;
+    this.#showOver();
     if (this.isAlive) this.toggleClass(`ui-droppable-${state}`, drags.size > 0);
   }
 }

@@ -46,6 +46,8 @@ export class Controller {
   #release?: Release;
   #ghost?: HTMLElement;
   #lower?: Undo;
+  /** The pointer when the page stopped the scrolling. A move makes a new point. */
+  #scrollStoppedAt?: Point;
   #isTouch = false;
   #snapHasFailed = false;
   #isDestroyed = false;
@@ -56,7 +58,7 @@ export class Controller {
     this.#draggable = draggable;
     this.#drag = new Drag(
       draggable.element,
-      engineOptions(draggable),
+      engineOptions(draggable, () => !this.#isScrollStopped),
       {
         press: (event) => this.#press(event),
         tap: () => this.#deactivate(),
@@ -95,6 +97,14 @@ export class Controller {
     const isStart = distance(add(this.position(), way), this.#origin) < 2;
     if (isStart && this.#release) this.#release.revert({ animate: true });
     else drag.moveTo(() => add(drag.offset, way), true);
+  }
+
+  stopScrolling(): void {
+    this.#scrollStoppedAt = this.#drag.gesture?.point;
+  }
+
+  get #isScrollStopped(): boolean {
+    return !!this.#scrollStoppedAt && this.#scrollStoppedAt === this.#drag.gesture?.point;
   }
 
   destroy(): void {

@@ -35,6 +35,10 @@ export const Draggable: new (element: ElementOrId, options?: DraggableOptions) =
       return toDelta(this.#controller.position());
     }
 
+    stopScrolling(): void {
+      this.#controller.stopScrolling();
+    }
+
     destroy(): void {
       Draggables.drags = Draggables.drags.filter((each) => each !== this);
       this.#controller.destroy();

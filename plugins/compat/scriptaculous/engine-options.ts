@@ -16,7 +16,7 @@ const FULL_DEPTH = 60;
 export type EngineOptions = DragOptions & GhostOptions & AutoScrollOptions;
 
 /** A draggable's options in the engine's terms. They are read live, as pages change them. */
-export const engineOptions = (draggable: Draggable): EngineOptions => ({
+export const engineOptions = (draggable: Draggable, mayScroll: () => boolean): EngineOptions => ({
   // Pages read `style.left` and `style.top` in their callbacks.
   positioning: 'offset',
   ease: sine,
@@ -36,7 +36,7 @@ export const engineOptions = (draggable: Draggable): EngineOptions => ({
   },
   get scroll() {
     const { scroll, scrollSensitivity, scrollSpeed } = draggable.options;
-    if (!scroll) return false;
+    if (!scroll || !mayScroll()) return false;
     const named = isWindow(scroll) ? pageScroller(scroll.document.documentElement) : scroll;
     return {
       only: isElement(named) ? named : undefined,

@@ -46,5 +46,7 @@ export interface Draggable {
   originalZ?: number;
   /** The `[left, top]` of the element, or of its ghost, in whole pixels. */
   currentDelta(): [left: number, top: number];
+  /** Stops the scrolling at an edge, until the pointer moves again. */
+  stopScrolling(): void;
   destroy(): void;
 }

@@ -30,6 +30,18 @@ onEveryHost('jQuery UI drop-in: a drag that is cut short', (open, isJQuery) => {
         expect([area.children.length, zone.className]).to.eql([2, 'ui-droppable']);
         expect([box.style.opacity, view.document.body.style.cursor]).to.eql(['', '']);
       });
+
+      it(`after ${how}, the last drag and stop tell of home, with the ${helper}`, async () => {
+        const told = [];
+        const tell = ({ type, pageX, pageY }, { position, offset, helper: [moved] }) =>
+          void told.push([type, pageX, pageY, position.left, offset.left, cornerOf(moved)[0]]);
+        const { box, pointer } = await holdOverZone({ helper, drag: tell, stop: tell });
+        if (how === 'Escape') key(box, how);
+        else pointer.cancel();
+        expect(told.slice(-2)).to.eql(
+          ['drag', 'dragstop'].map((type) => [type, 180, 150, 50, 150, 150]),
+        );
+      });
     }
   }
 

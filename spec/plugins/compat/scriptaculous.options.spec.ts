@@ -241,6 +241,20 @@ describe('Draggable: scroll', () => {
     expectAt(box, [150, 665], 1);
   });
 
+  it('stopScrolling() holds it until the pointer moves again', () => {
+    const { area, box, draggable } = setUp({ scroll: 'area' }, layout);
+    draggable.stopScrolling();
+    const pointer = press(box).to(180, 695, { steps: 1 });
+    world.clock.advance(200, 20);
+    draggable.stopScrolling();
+    const stoppedAt = area.scrollTop;
+    world.clock.advance(200, 20);
+    expect(area.scrollTop).to.equal(stoppedAt).and.be.above(0);
+    pointer.by(1, 0, { steps: 1 });
+    world.clock.advance(200, 20);
+    expect(area.scrollTop).to.be.above(stoppedAt);
+  });
+
   it('scrolls the window alone', () => {
     const { area } = holdAt(695, { scroll: window });
     expect(scrollY).to.be.above(100);

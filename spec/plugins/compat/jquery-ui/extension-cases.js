@@ -150,6 +150,51 @@ const CASES = {
     path: INTO,
     waits: true,
   },
+  "a droppable's accept, called and replaced": {
+    before: () =>
+      $.widget('ui.droppable', $.ui.droppable, {
+        _over(event) {
+          const answers = ['#box', '#area'].map((id) => this.accept.call(this.element[0], $(id)));
+          note(...answers, this.visible);
+          this._super(event);
+          this.accept = () => false;
+          this._removeClass('ui-droppable-active ui-droppable-hover');
+        },
+      }),
+    droppable: { accept: '#box' },
+    path: INTO,
+    eventsOnly: true,
+  },
+  ...Object.fromEntries(
+    [false, 'parent', [120, 120, 300, 200]].flatMap((containment) =>
+      ['absolute', 'relative'].map((position) => [
+        `the fields of a drag, ${position}, with the containment ${containment}`,
+        {
+          page: { area: 'border:3px solid;padding:5px', box: `position:${position};margin:2px` },
+          draggable: { containment },
+          run: () =>
+            $('#box').on('dragstart', () => {
+              const drag = $('#box').draggable('instance');
+              const { parent, relative } = drag.offset;
+              const elements = [drag.relativeContainer, drag.offsetParent, drag.handleElement];
+              note(drag.containment, parent, relative, ...elements.map((each) => each?.[0].id));
+            }),
+          path: '175,155 185,160 263,212',
+        },
+      ]),
+    ),
+  ),
+  'a containment that is changed on the instance': {
+    draggable: { containment: 'parent' },
+    run: () =>
+      $('#box').on('drag', ({ pageX }) => {
+        const drag = $('#box').draggable('instance');
+        if (pageX === 170) drag.containment[2] = 80;
+        if (pageX === 230) drag.containment = [0, 0, 100, 50];
+        if (pageX === 263) drag.containment = null;
+      }),
+    path: '160,140 170,145 230,190 263,212 600,212',
+  },
   'a patched prototype': {
     before: () => {
       const { _mouseStart } = $.ui.draggable.prototype;

@@ -107,6 +107,17 @@ export const MOUSE_CASES = {
       }),
     path: '110,310 120,320 200,330',
   },
+  'the focus, at a click on a child and on the element itself': {
+    page: CHILD,
+    run: () => {
+      $('#box').attr('tabindex', 0);
+      $(document).on('mousedown click', (event) =>
+        note(event.type, event.isDefaultPrevented(), document.activeElement.id),
+      );
+    },
+    path: ['160,140', '200,160'],
+    inert: true,
+  },
   'a mouseup that is triggered in mid-drag': {
     run: () =>
       $('#box').on('drag', ({ pageX, pageY }) => {
