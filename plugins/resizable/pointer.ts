@@ -1,8 +1,8 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { isWithin, setStyle, windowOf } from '../../src/dom/index.js';
+import { isWithin, windowOf } from '../../src/dom/index.js';
 import { type EdgeScroll, scrollAtEdges } from '../../src/features/index.js';
 import { type Axis, apply, invert, length, type Point } from '../../src/geometry/index.js';
-import { claim, type PointerGesture, TAP_SLACK } from '../../src/input/index.js';
+import { claim, holdCursor, type PointerGesture, TAP_SLACK } from '../../src/input/index.js';
 import { Tracker, type TrackerHooks } from '../../src/track/index.js';
 import type { Edges, Hit } from './edges.js';
 import { sideOf } from './handles.js';
@@ -92,7 +92,7 @@ export class EdgePointer implements EdgeOwner {
         // It then shows the element's cursor everywhere, and its release is no click outside.
         gesture.keepCapture(element);
         undos.push(
-          setStyle(element, { cursor }, 'important'),
+          holdCursor([element], cursor, press),
           // A dialog that closes at a press outside would take the outer half for one.
           listen(element, 'cancel', (event) => event.preventDefault()),
           listen(element, 'pointerdown', (other) => claim(other, gesture), true),

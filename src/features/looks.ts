@@ -2,6 +2,7 @@ import { type Undo, undoAll } from '../base/index.js';
 import { addClasses, type ClassNames, pageBox, type Styles, setStyle } from '../dom/index.js';
 import { type Feature, placementOf } from '../drag/index.js';
 import { add, apply, centreOf, length, subtract } from '../geometry/index.js';
+import { holdCursor } from '../input/index.js';
 
 export interface LooksOptions {
   dragClass?: ClassNames | null | false;
@@ -18,10 +19,7 @@ export const looks: Feature<LooksOptions> = (drag) => {
       const { dragClass, dragCursor, dragStyle } = options;
       if (dragClass) undos.push(addClasses(element, dragClass));
       if (dragStyle) undos.push(setStyle(element, dragStyle));
-      if (!dragCursor) return;
-      // A captured pointer shows its capturer's cursor everywhere, so the document needs no restyling.
-      for (const target of new Set([element, pressed]))
-        undos.push(setStyle(target, { cursor: dragCursor }, 'important'));
+      if (dragCursor) undos.push(holdCursor([element, pressed], dragCursor, drag.gesture?.event));
     },
     release(cancelled) {
       if (!undos.length) return;

@@ -1,14 +1,34 @@
 import { isElement } from '../base/index.js';
-import { computedStyle, pageScroller, scrollRange } from '../dom/index.js';
+import { computedStyle, matches, pageScroller, scrollRange } from '../dom/index.js';
 
 /** The side of the corner grip that CSS `resize` adds. */
 const RESIZER = 15;
+/** The widest scrollbar that lies over its pane's content, which is WebKitGTK's. */
+const OVERLAY_BAR = 21;
+/** The height of a player's bar of controls. */
+const MEDIA_BAR = 48;
 
 /** On a Mac, a click with Ctrl opens the context menu. */
 export const isContextClick = ({ ctrlKey }: PointerEvent): boolean =>
   ctrlKey && /Mac/.test(navigator.platform + navigator.userAgent);
 
-/** The page hears presses on scrollbars and resize grips too, though the browser acts on them. */
+/** Whether a pane's scrollbars take no room, though the page has not hidden them. */
+function hasOverlayBars(pane: HTMLElement): boolean {
+  const style = computedStyle(pane);
+  let room = pane.offsetWidth - pane.clientWidth + pane.offsetHeight - pane.clientHeight;
+  for (const side of ['left', 'right', 'top', 'bottom'])
+    room -= Number.parseFloat(style.getPropertyValue(`border-${side}-width`));
+  return (
+    room < 3 &&
+    style.scrollbarWidth !== 'none' &&
+    computedStyle(pane, '::-webkit-scrollbar').display !== 'none'
+  );
+}
+
+/**
+ * The page hears presses on scrollbars, resize grips and a player's controls too, though the browser
+ * acts on them. Their target is the element that has the control, and never a child under it.
+ */
 export function isOnBrowserControl(press: PointerEvent): boolean {
   const { target } = press;
   if (!press.isTrusted || !isElement(target)) return false;
@@ -23,7 +43,10 @@ export function isOnBrowserControl(press: PointerEvent): boolean {
   const isRtl = direction === 'rtl';
   const hasResizer = resize !== 'none' && overflow !== 'visible';
   if (hasResizer && Math.max(isRtl ? x : toRight, toBottom) < RESIZER) return true;
-  const isBesideContent = (isRtl ? Math.min(x, toRight) : toRight) < 0;
+  if (matches(target, 'video[controls],audio')) return toBottom < MEDIA_BAR;
   const range = scrollRange(target);
-  return (isBesideContent && range.y > 0) || (toBottom < 0 && range.x > 0);
+  const reach =
+    !isPage && press.pointerType !== 'touch' && hasOverlayBars(target) ? OVERLAY_BAR : 0;
+  const isAtSide = (isRtl ? Math.min(x, toRight) : toRight) < reach;
+  return (isAtSide && range.y > 0) || (toBottom < reach && range.x > 0);
 }

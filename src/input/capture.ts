@@ -1,4 +1,6 @@
 import { native } from '../base/index.js';
+import { matches } from '../dom/index.js';
+import { isWebKit } from './webkit.js';
 
 /**
  * Pointer capture keeps the events coming over iframes, and holds the cursor. It starts on the
@@ -19,7 +21,10 @@ export class Capture {
   renew(): void {
     // A mouse or touch event that stands in for a pointer has a negative id.
     if (this.#pointerId < 0) return;
-    if (!this.target.isConnected) this.target = this.target.ownerDocument.documentElement;
+    const { target } = this;
+    // WebKit hands the pointer that a frame captures to the page inside.
+    if (!target.isConnected || (matches(target, 'iframe,embed,object') && isWebKit(target)))
+      this.target = target.ownerDocument.documentElement;
     try {
       if (!this.target.hasPointerCapture(this.#pointerId))
         this.target.setPointerCapture(this.#pointerId);

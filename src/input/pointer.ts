@@ -71,7 +71,7 @@ export class PointerGesture implements Gesture {
       listen(view, 'blur', (event) => this.cancel(event)),
       listen(view, 'mousedown', (event) => this.#keepFocus(event), true),
       listen(view, 'contextmenu', (event) => this.#onMenu(event), true),
-      ...preventDefaults(target, settings.keepSelection),
+      ...preventDefaults(press, target, settings.keepSelection),
       stylePress(target, !!delay && this.#isTouch && !settings.keepSelection),
       () => this.#finger?.release(),
     ];

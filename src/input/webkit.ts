@@ -1,0 +1,46 @@
+// What WebKit does with a mouse unlike the other engines. No feature tells of these.
+
+import { listen, type Undo, undoAll } from '../base/index.js';
+import { setStyle, styleOf, windowOf } from '../dom/index.js';
+import { isOnBrowserControl } from './browser-controls.js';
+
+export const isWebKit = (near: Element): boolean => /Apple/.test(windowOf(near).navigator.vendor);
+
+/** The pointer that has moved since the latest press or release. */
+let movingId: number | undefined;
+
+function supplyPress(event: PointerEvent): void {
+  const { type, isTrusted, buttons } = event;
+  const pointerId = movingId;
+  movingId = type === 'pointermove' ? event.pointerId : undefined;
+  if (type !== 'mousedown' || !isTrusted || buttons !== 1 || !pointerId) return;
+  if (isOnBrowserControl(event)) return;
+  const fields = Object.assign(event, { pointerId, pointerType: 'mouse', isPrimary: true });
+  event.composedPath()[0]?.dispatchEvent(new PointerEvent('pointerdown', fields));
+}
+
+/**
+ * A menu keeps a release from WebKit, which then sends the next `mousedown` with no `pointerdown`.
+ * This sends it. One listener serves a window for good, and holds nothing.
+ */
+export function supplyMissingPresses(near: Element): void {
+  if (isWebKit(near))
+    listen(windowOf(near), 'pointerdown pointermove pointerup mousedown', supplyPress, true);
+}
+
+/**
+ * Shows a cursor wherever the pointer of `event` goes. A captured pointer shows its captor's, so that
+ * the page needs no restyling. WebKit goes by what is under the pointer.
+ */
+export function holdCursor(captors: HTMLElement[], cursor: string, event?: Event): Undo {
+  const [first] = captors as [HTMLElement];
+  const undos = captors.map((captor) => setStyle(captor, { cursor }, 'important'));
+  const sheets = first.ownerDocument.adoptedStyleSheets;
+  if (sheets && isWebKit(first) && (event as PointerEvent)?.pointerType === 'mouse') {
+    const sheet = new (windowOf(first) as typeof window).CSSStyleSheet();
+    sheet.replaceSync(`*{cursor:${styleOf(first).cursor}!important}`);
+    sheets.push(sheet);
+    undos.push(() => sheets.includes(sheet) && sheets.splice(sheets.indexOf(sheet), 1));
+  }
+  return () => undoAll(undos);
+}
