@@ -86,7 +86,7 @@ describe('a mouse and what the browser does by itself', () => {
       const tab = await open(plugin, { inside });
       const { mouse } = tab.desktop;
       await mouse.hover([170, 30]);
-      await mouse.drag([195, 30], 0, 20, { steps: 2 });
+      await mouse.drag([198, 30], -8, 20, { steps: 2 });
       await tab.until(() => pane.scrollTop > 0);
       expect(await tab.hasStarted()).to.equal(false);
       await mouse.drag([170, 30], 20, 0, { steps: 2 });
@@ -115,13 +115,7 @@ describe('a mouse and what the browser does by itself', () => {
     await tab.expectAt('#box', [0, 20]);
   });
 
-  const MENUS = {
-    'a select': (mouse) => mouse.tap('select'),
-    'a context menu': async (mouse) => {
-      await mouse.press([600, 400], { button: 'right' });
-      await mouse.release();
-    },
-  };
+  const MENUS = [['select'], [[600, 400], { button: 'right' }]];
   const resizable = {
     setUp: () =>
       void $(box)
@@ -131,8 +125,8 @@ describe('a mouse and what the browser does by itself', () => {
   for (const [name, plugin] of Object.entries({ ...PLUGINS, resizable })) {
     spec(`${name}: the first drag after a select or a context menu counts`, async () => {
       const tab = await open(plugin, { after: '<select><option>a<option>b</select>' });
-      for (const openMenu of Object.values(MENUS)) {
-        await tab.desktop.inMenu(() => openMenu(tab.desktop.mouse));
+      for (const menu of MENUS) {
+        await tab.desktop.visitMenu(...menu);
         const { right, y } = await tab.rectOf('#box');
         await tab.desktop.mouse.drag([right - 2, y + 50], 20, 0, { steps: 2 });
         expect(await tab.hasStarted()).to.equal(true);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { RESIZE_LAYOUTS } from '../support/resize-layouts.js';
-import { DEVICES, ENGINE, needsFingerScrolling } from './support/engine.js';
+import { DEVICES, ENGINE, needsFingerScrolling, skipIn } from './support/engine.js';
 import { expectNear, JQUERY, openPage, spec } from './support/tab.js';
 
 const scripts = [JQUERY, 'dist/tugkit.min.js', 'dist/plugins/resizable.min.js'];
@@ -74,6 +74,8 @@ describe('resizable with real input', () => {
       await tab.run(`void (window.subject = $((${prepare})?.() ?? '#box').resizable()[0])`);
       for (const device of DEVICES) {
         const [pointer, corner] = [tab[device], { mouse: 2, finger: 0, pen: 1 }[device]];
+        if (name === 'video' && device === 'finger')
+          skipIn({ firefox: 'it tells the page of no finger on a video with controls' });
         const corners = await cornersOf(tab);
         const [from, fixed] = [corners[corner], corners[(corner + 2) % 4]];
         const way = from.map((part, axis) => part - fixed[axis]);

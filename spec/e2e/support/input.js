@@ -115,7 +115,7 @@ export function devToolsInput(tab) {
       const turn = { type: 'mouseWheel', x, y, deltaX: 0, deltaY: 100 * notches, buttons: 1 };
       return tab.cdp.send('Input.dispatchMouseEvent', turn);
     },
-    inMenu: () => skip('a headless browser shows no menu'),
+    visitMenu: () => skip('a headless browser shows no menu'),
     cursor: () => skip('a headless browser shows no cursor'),
   };
   return { mouse, pen: mouseOf(tab, 'pen'), newFinger: fingersOf(tab), desktop };

@@ -70,7 +70,7 @@ export function driverInput(tab, driver, spend) {
 }
 
 /** The desktop's mouse reaches scrollbars, menus and the cursor, which a driver's passes by. */
-export function desktopInput(tab, { xdotool, cursor }, onUse) {
+export function desktopInput(tab, { xdotool, cursor }, { onUse, spend }) {
   /** Where the viewport begins on the screen. */
   const findCorner = async () => {
     onUse();
@@ -91,8 +91,8 @@ export function desktopInput(tab, { xdotool, cursor }, onUse) {
     await xdotool(...args);
     await tab.frames(3);
   };
-  const countWindows = async () =>
-    (await xdotool('search', '--onlyvisible', '--name', '')).stdout.split('\n').length;
+  const windows = async () =>
+    (await xdotool('search', '--onlyvisible', '--name', '')).stdout.split('\n');
   let corner;
   let button;
   const mouse = new Pointer(tab, async (action, point, options = {}) => {
@@ -104,15 +104,23 @@ export function desktopInput(tab, { xdotool, cursor }, onUse) {
   });
   return {
     mouse,
-    /** Waits for the menu that `open` brings up, and dismisses it. */
-    async inMenu(open) {
-      const before = await countWindows();
-      await open();
-      await eventually('a menu', async () => (await countWindows()) > before);
-      await eventually('the menu to close', async () => {
-        await send('key', 'Escape');
-        return (await countWindows()) <= before;
-      });
+    /** Opens a menu with a press, lets go beside it, and dismisses it. */
+    async visitMenu(where, options) {
+      const before = await windows();
+      const isOpen = async () => (await windows()).some((id) => !before.includes(id));
+      try {
+        await mouse.press(where, options);
+        await eventually('a menu', isOpen);
+        await mouse.hover([950, 20]);
+        await mouse.release();
+        await eventually('the menu to close', async () => {
+          await send('key', 'Escape');
+          return !(await isOpen());
+        });
+      } catch (error) {
+        spend();
+        throw error;
+      }
     },
     wheel: (notches) => send('click', '--repeat', notches, 5),
     cursor,

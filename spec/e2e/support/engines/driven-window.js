@@ -23,11 +23,16 @@ async function startDriver() {
       ? (await import('./firefox.js')).startFirefox
       : (await import('./webkit.js')).startWebKit;
   const driver = await within(START_TIME, `starting ${ENGINE}`, start(await desktop, VIEWPORT));
+  let hasFailed = false;
   const bounded = Object.entries(driver).map(([name, command]) => [
     name,
-    (argument) => within(ANSWER_TIME, `${ENGINE}'s ${name}`, command(argument)),
+    (argument) =>
+      within(ANSWER_TIME, `${ENGINE}'s ${name}`, command(argument)).catch((error) => {
+        hasFailed = true;
+        throw error;
+      }),
   ]);
-  return Object.fromEntries(bounded);
+  return { ...Object.fromEntries(bounded), hasFailed: () => hasFailed };
 }
 
 export async function stopDriver() {
@@ -50,11 +55,12 @@ const wrap = (script, argument) => `(async () => {
 })()`;
 
 class DrivenWindow {
-  isSpent = false;
   #driver;
   #desktop;
   #tab;
   #usedDesktop = false;
+  /** A failed assertion leaves the browser fit for the next spec. A menu may not. */
+  #isSpoiled = false;
 
   constructor(driver, screen) {
     this.#driver = driver;
@@ -69,7 +75,7 @@ class DrivenWindow {
   serve(tab) {
     this.#tab = tab;
     const spend = () => {
-      this.isSpent = true;
+      this.#isSpoiled = true;
     };
     const { keyboard, ...pointers } = driverInput(tab, this.#driver, spend);
     const evaluate = (script, argument) => this.#evaluate(script, argument);
@@ -96,7 +102,7 @@ class DrivenWindow {
     const onUse = () => {
       this.#usedDesktop = true;
     };
-    return { ...pointers, desktop: desktopInput(tab, this.#desktop, onUse) };
+    return { ...pointers, desktop: desktopInput(tab, this.#desktop, { onUse, spend }) };
   }
 
   async #evaluate(script, argument) {
@@ -116,14 +122,15 @@ class DrivenWindow {
   async giveBack() {
     try {
       if (this.#usedDesktop) await this.#desktop.park();
-      if (this.isSpent) return;
+      this.#isSpoiled ||= this.#driver.hasFailed();
+      if (this.#isSpoiled) return;
       await this.#evaluate('0');
       await this.#driver.releaseAll();
     } catch (error) {
-      this.isSpent = true;
+      this.#isSpoiled = true;
       throw error;
     } finally {
-      if (this.isSpent) await stopDriver();
+      if (this.#isSpoiled) await stopDriver();
     }
   }
 }
