@@ -20,12 +20,41 @@ const chosen = {} as Record<PluginName, Options>;
 
 const shownPlugin = (): PluginName => $('[name=plugin]:checked').val() as PluginName;
 
-function apply(name: PluginName, options: Options): void {
-  // The slider's track takes the shape of its axis, and shows the handle in use.
-  const { axis = 'x', handle = '' } = chosen.slider ?? {};
-  $('.track').attr({ 'data-axis': `${axis}`, 'data-handle': `${handle}` });
+/** The slider's track takes the shape of its axis and shows the parts in use. A range has two of some. */
+function dressSlider({ axis = 'x', handle = '', fill = '', range }: Options): void {
+  $('.track').attr({ 'data-axis': `${axis}`, 'data-handle': `${handle}`, 'data-fill': `${fill}` });
+  if (!range) {
+    $('.second').remove();
+  } else if (!$('.second').length) {
+    $('.track').append('<div class="handle second"></div><div class="spare second"></div>');
+    $('.slider-bench').append(
+      '<label class="second">.amount <input class="amount" size="12"></label>',
+    );
+  }
+}
+
+function apply(name: PluginName, changes: Options): void {
+  if (name === 'slider') dressSlider(chosen.slider);
   const elements: Record<PluginName, (options: Options) => unknown> = $(SUBJECTS[name].selector);
-  elements[name](options);
+  elements[name](changes);
+}
+
+/** Gives whether the plugin has taken the changes. Some options cannot go together. */
+function choose(name: PluginName, changes: Options): boolean {
+  const before = chosen[name];
+  const defaults: Options = { ...$.fn[name].defaults };
+  const all = Object.entries({ ...before, ...changes });
+  chosen[name] = Object.fromEntries(all.filter(([option, value]) => value !== defaults[option]));
+  try {
+    apply(name, changes);
+    $('.refusal').empty();
+    return true;
+  } catch (error) {
+    chosen[name] = before;
+    apply(name, {});
+    $('.refusal').text((error as Error).message);
+    return false;
+  }
 }
 
 function showCall(): void {
@@ -37,12 +66,17 @@ function showCall(): void {
 function showPlugin(): void {
   const name = shownPlugin();
   const defaults: Options = { ...$.fn[name].defaults };
+  const needs: Record<string, Options | undefined> = SUBJECTS[name].needs ?? {};
   const fields = Object.entries(SUBJECTS[name].controls).map(([option, control]) =>
     renderField(option, control, defaults[option], chosen[name][option], (value) => {
-      if (value === defaults[option]) delete chosen[name][option];
-      else chosen[name][option] = value;
-      apply(name, { [option]: value });
-      showCall();
+      const others = value !== defaults[option] && needs[option];
+      if (choose(name, { ...others, [option]: value }) && !others) {
+        showCall();
+      } else {
+        // Some control no longer shows its option.
+        showPlugin();
+        $(`.fields [name=${option}]`).trigger('focus');
+      }
     }),
   );
   $('.fields')
@@ -57,6 +91,8 @@ function restart(): void {
   stage.find('*').deinit();
   stage.html(freshStage);
   $('.partner').sortable({ group: 'both', keyboard: true });
+  $('.tile').draggable({ containment: 'parent' }).resizable();
+  $('.refusal').empty();
   for (const name of NAMES) {
     chosen[name] = { ...SUBJECTS[name].initial };
     apply(name, chosen[name]);

@@ -14,8 +14,8 @@ const rounded = (value: number | number[]): string =>
 
 const sides = ({ width, height }: { width: number; height: number }): string => pair(width, height);
 
-const placeOf = ({ to, newIndex }: { to: Element; newIndex: number }): string =>
-  `${newIndex} in .${to.classList[0]}`;
+const placeOf = ({ to, newIndex }: { to: Element | null; newIndex: number }): string =>
+  to ? `${newIndex} in ${to.className ? `.${to.classList[0]}` : 'a branch'}` : 'removed';
 
 /** A run of the same event shares one line, so that moves do not flush out the rest. */
 function log({ type }: Event, details: string): void {
@@ -51,6 +51,10 @@ export function logEvents(stage: Cash): void {
     .on('sortablemove', (event) => log(event, pair(event.newPoint.left, event.newPoint.top)))
     .on('sortablechange', (event) => log(event, placeOf(event)))
     .on('sortableend', (event) => log(event, event.cancelled ? 'cancelled' : placeOf(event)))
+    .on('selectablechange', (event) =>
+      log(event, `+${event.added.length} −${event.removed.length}`),
+    )
+    .on('selectableend', (event) => log(event, `${event.selected.length} selected`))
     .on('resizablestart', (event) => log(event, event.handle))
     .on('resizablemove', (event) => log(event, sides(event.newSize)))
     .on('resizableend', (event) => log(event, event.cancelled ? 'cancelled' : sides(event.size)));

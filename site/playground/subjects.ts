@@ -1,7 +1,9 @@
 import type {
+  AlignOptions,
   DraggableOptions,
   DroppableOptions,
   ResizableOptions,
+  SelectableOptions,
   SliderOptions,
   SortableOptions,
 } from 'tugkit';
@@ -20,6 +22,8 @@ interface Subject<Options> {
   selector: string;
   initial: Partial<Options>;
   controls: { [Name in keyof Options]: Control<Options[Name]> };
+  /** What else is turned on with an option that does nothing alone. */
+  needs?: { [Name in keyof Options]?: Partial<Options> };
 }
 
 const SHARE: Range = { min: 0, max: 1, step: 0.1 };
@@ -48,7 +52,7 @@ const draggable: Subject<DraggableOptions> = {
     revert: [true, 'valid', 'invalid'],
     speed: { min: -2, max: 2, step: 0.25 },
     threshold: [0, 20, 60],
-    delay: { min: 0, max: 1000, step: 50 },
+    delay: [300, 1000, { touch: 300 }],
     handle: ['.grip'],
     cancel: ['.grip'],
     catchElement: ['.arena'],
@@ -60,12 +64,14 @@ const draggable: Subject<DraggableOptions> = {
     positioning: ['offset', 'translate'],
     render: [(box, to) => box.style.setProperty('rotate', `${to.x}deg`)],
     messages: [{ moved: 'Bei {left}, {top}.' }],
+    ghostAt: ['center', { left: 0, top: 0 }],
     ghost: 'switch',
     scroll: 'switch',
     keyboard: 'switch',
     keepSelection: 'switch',
     disabled: 'switch',
   },
+  needs: { ghostAt: { ghost: true } },
 };
 
 const droppable: Subject<DroppableOptions> = {
@@ -83,7 +89,7 @@ const droppable: Subject<DroppableOptions> = {
 
 const slider: Subject<SliderOptions> = {
   selector: '.track',
-  initial: { max: 100, input: '#field', label: 'Amount' },
+  initial: { max: 100, input: '.amount', label: 'Amount' },
   controls: {
     axis: ['y', 'xy'],
     min: [-100, -1],
@@ -94,14 +100,18 @@ const slider: Subject<SliderOptions> = {
     overshoot: SHARE,
     padding: { min: 0, max: 8, step: 1 },
     handle: ['.spare'],
-    input: ['#field'],
+    input: ['.amount'],
     label: ['Amount', 'Volume'],
     valueText: [(amount) => `${amount} units`],
+    fill: ['.fill'],
+    minGap: [0.1, 0.5, 10],
+    range: 'switch',
     snap: 'switch',
     tap: 'switch',
     keyboard: 'switch',
     disabled: 'switch',
   },
+  needs: { minGap: { range: true } },
 };
 
 const sortable: Subject<SortableOptions> = {
@@ -114,7 +124,7 @@ const sortable: Subject<SortableOptions> = {
     axis: ['x', 'y'],
     containment: ['parent', 'viewport'],
     threshold: [0, 20, 60],
-    delay: [0, 300, 1000],
+    delay: [0, 300, 1000, { mouse: 300, touch: 600 }],
     group: ['both'],
     accept: ['.odd'],
     input: ['#order'],
@@ -122,8 +132,37 @@ const sortable: Subject<SortableOptions> = {
     dragCursor: ['move', 'crosshair'],
     placeholderClass: ['gap'],
     messages: [{ moved: '{position} von {count}.' }],
+    together: [':not(.odd)', 'li'],
+    outside: ['revert', 'remove'],
+    ghost: [
+      (_item, items) =>
+        Object.assign(document.createElement('mark'), { textContent: items.length }),
+    ],
+    ghostAt: ['center', { left: 0, top: 0 }],
+    maxDepth: [2, 3],
+    indent: [12, 60],
+    tree: 'switch',
+    swap: 'switch',
     copy: 'switch',
     animate: 'switch',
+    scroll: 'switch',
+    keyboard: 'switch',
+    disabled: 'switch',
+  },
+  needs: { maxDepth: { tree: true }, indent: { tree: true } },
+};
+
+const selectable: Subject<SelectableOptions> = {
+  selector: '.tiles',
+  initial: { input: '#selection', keyboard: true },
+  controls: {
+    items: ['li:not(.odd)'],
+    cancel: ['.odd'],
+    selectedClass: ['ringed'],
+    marqueeClass: ['band'],
+    input: ['#selection'],
+    messages: [{ count: '{count} ausgewählt.' }],
+    marquee: 'switch',
     scroll: 'switch',
     keyboard: 'switch',
     disabled: 'switch',
@@ -152,6 +191,16 @@ const resizable: Subject<ResizableOptions> = {
   },
 };
 
-export const SUBJECTS = { draggable, droppable, slider, sortable, resizable };
+const align: Subject<AlignOptions> = {
+  selector: '.tile',
+  initial: {},
+  controls: {
+    to: ['.post', '.beam'],
+    distance: { min: 0, max: 30, step: 2 },
+    guides: [false, 'guide'],
+  },
+};
+
+export const SUBJECTS = { draggable, droppable, slider, sortable, selectable, resizable, align };
 
 export type PluginName = keyof typeof SUBJECTS;

@@ -59,7 +59,42 @@ describe('site: the playground', () => {
     expect(await textOf(tab, '.events li')).to.equal('resizableend 200, 150');
   });
 
-  for (const plugin of ['draggable', 'droppable', 'slider', 'sortable', 'resizable']) {
+  spec('a range gets a second thumb and field, and a clash of options is refused', async () => {
+    const tab = await openDemo('playground');
+    await tab.page.check('[value=slider]');
+    await tab.page.selectOption('[name=minGap]', '10');
+    await tab.mouse.drag('.handle.second', -600, 0);
+    const amounts = () =>
+      tab.run(() => [...document.querySelectorAll('.amount')].map(({ value }) => value));
+    expect(await amounts()).to.eql(['0', '10']);
+    await tab.page.selectOption('[name=axis]', "'xy'");
+    expect(await textOf(tab, '.refusal')).to.include('cannot go with "range"');
+    expect(await tab.page.inputValue('[name=axis]')).to.equal("'x'");
+    await tab.page.uncheck('[name=range]');
+    expect([await amounts(), await textOf(tab, '.refusal')]).to.eql([['0'], '']);
+  });
+
+  spec('tiles are selected, and a tile clings to its neighbour', async () => {
+    const tab = await openDemo('playground');
+    await tab.page.check('[value=selectable]');
+    await tab.mouse.drag('.tiles li', 100, 60);
+    expect(await tab.page.inputValue('#selection')).to.equal('a,b,e,f');
+    expect(await textOf(tab, '.events li')).to.equal('selectableend 4 selected');
+    await tab.page.check('[value=align]');
+    const [[x, y], [, top]] = [await tab.cornerOf('.tile'), await tab.cornerOf('.post')];
+    await tab.mouse.drag('.tile', 0, top - y - 4);
+    await tab.expectAt('.tile', [x, top]);
+  });
+
+  for (const plugin of [
+    'draggable',
+    'droppable',
+    'slider',
+    'sortable',
+    'selectable',
+    'resizable',
+    'align',
+  ]) {
     spec(`every choice for ${plugin} is accepted, and gives a call that runs`, async () => {
       const tab = await openDemo('playground');
       await tab.page.check(`[value=${plugin}]`);
@@ -72,11 +107,11 @@ describe('site: the playground', () => {
           }),
         ),
       );
-      expect(calls).to.have.length.above(8);
+      expect(calls).to.have.length.above(plugin === 'align' ? 5 : 8);
       expect(await textOf(tab, '.call pre')).to.include(`.${plugin}(`);
       await tab.page.click('.restart');
       await tab.page.addScriptTag({ path: 'dist/tugkit.all.min.js' });
-      await tab.page.addScriptTag({ content: calls.join('\n') });
+      await tab.page.addScriptTag({ content: calls.join("\n$('.stage *').deinit();\n") });
       expect(tab.warnings).to.eql([]);
     });
   }
