@@ -1,0 +1,7 @@
+import $ from 'tugkit';
+
+$('.files').selectable({
+  keyboard: true,
+  marqueeClass: 'marquee',
+  input: '#chosen-files',
+});

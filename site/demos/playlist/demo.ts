@@ -1,0 +1,7 @@
+import $ from 'tugkit';
+
+$('.playlist').selectable({ keyboard: true }).sortable({
+  keyboard: true,
+  together: '.selected',
+  handle: 'i',
+});
