@@ -65,3 +65,64 @@ describe('leaks', () => {
     });
   }
 });
+
+const ITEMS = '<p id="a" class="selected">a</p><p id="b">b</p><p id="c">c</p>';
+const THUMBS = '<p id="a" class="handle">a</p><p class="handle">b</p>';
+
+/** Each is set up on `#root`, or on `#a` in it. What stays on the page must not hold on to them. */
+const PLUGINS = {
+  draggable: [
+    ITEMS,
+    `$('#a').draggable({ keyboard: true, ghost: true, ghostAt: 'center', scroll: true,
+      containment: '#area', dependents: '#stays', stack: 'p' })`,
+  ],
+  droppable: [ITEMS, `$('#b').droppable(); $('#a').draggable({ keyboard: true })`],
+  align: [ITEMS, `$('#a').draggable({ keyboard: true }).resizable().align({ to: 'p' })`],
+  resizable: [
+    `<img id="a" alt="" width="200" height="40">${ITEMS.replace(' id="a"', '')}`,
+    `$('#root>*').resizable({ keyboard: true, handleClass: 'grip', containment: '#area' })`,
+    [200, 40],
+  ],
+  slider: [THUMBS, `$('#root').slider({ input: '#field', label: 'Size' })`],
+  'range slider': [
+    THUMBS,
+    `$('#root').slider({ range: true, input: ['#field', '#second'].map((id) => $(id)[0]) })`,
+  ],
+  sortable: [
+    ITEMS,
+    `$('#root,#list').sortable({ group: 'all', keyboard: true }); $('#root').sortable({ input: '#field' })`,
+  ],
+  selectable: [ITEMS, `$('#root').selectable({ keyboard: true, input: '#field' })`],
+};
+
+describe('leaks without deinit()', () => {
+  const PAGE = `<style>p { margin: 0; width: 200px; height: 40px }</style>
+    <div id="area" style="height:500px"></div><p id="stays"></p><div id="list"><p id="z">z</p></div>
+    <form><input id="field"><input id="second"></form>`;
+
+  for (const [name, [inside, setUp, grip = '#a']] of Object.entries(PLUGINS)) {
+    spec(`${name} is collected after use, and in mid-drag`, async () => {
+      const tab = await openPage(PAGE, { scripts: ['dist/tugkit.all.min.js'] });
+      for (const isHeld of [false, true]) {
+        await tab.run(`(() => {
+          // Announcements are made inside a dialog.
+          area.innerHTML = '<div id="root" role="dialog" style="position:relative">${inside}</div>';
+          window.references = [...area.querySelectorAll('*')].map((each) => new WeakRef(each));
+          ${setUp};
+          document.getElementById('a').focus();
+        })()`);
+        await tab.mouse.press(grip);
+        await tab.mouse.by(30, 45, { steps: 2 });
+        if (!isHeld) {
+          await tab.mouse.release();
+          for (const key of ['Space', 'ArrowDown', 'Enter']) await tab.page.keyboard.press(key);
+        }
+        await tab.run(() => area.replaceChildren());
+        if (isHeld) await tab.mouse.release();
+        await tab.mouse.tap([900, 650]);
+        await tab.until(() => !document.querySelector('[data-tugkit-ghost]'));
+        expect((await survivors(tab)).elements, isHeld ? 'in mid-drag' : 'after use').to.eql([]);
+      }
+    });
+  }
+});

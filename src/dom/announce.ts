@@ -6,7 +6,8 @@ import { markAsPart } from './parts.js';
 import { DIALOGS } from './reach.js';
 import { setStyle } from './style.js';
 
-let region: HTMLElement | undefined;
+/** Held weakly, or it would keep alive the dialog that it was last in. */
+let live: WeakRef<HTMLElement> | undefined;
 let users = 0;
 
 const OUT_OF_SIGHT = {
@@ -25,8 +26,10 @@ const isDialog = (element: HTMLElement): boolean =>
 
 /** Says `text` through the one live region. Screen readers want it in place early: pass '' on focus. */
 export function announce(near: HTMLElement, text: string): void {
+  let region = live?.deref();
   if (!region) {
     region = document.createElement('div');
+    live = new WeakRef(region);
     region.setAttribute('aria-live', 'polite');
     region.setAttribute('aria-atomic', 'true');
     markAsPart(region);
@@ -56,6 +59,6 @@ export function announceMessage(near: HTMLElement, message: string, values: obje
 export function useAnnouncer(): Undo {
   users++;
   return () => {
-    if (!--users) detach(region);
+    if (!--users) detach(live?.deref());
   };
 }
