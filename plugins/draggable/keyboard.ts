@@ -1,9 +1,10 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { giveFocus, matches, nameOf, useTabStop } from '../../src/dom/index.js';
+import { giveFocus, matches, useTabStop } from '../../src/dom/index.js';
 import type { Marks } from '../../src/drag/index.js';
 import type { Point } from '../../src/geometry/index.js';
 import { arrowDirection, isKeyFor } from '../../src/input/index.js';
 import { onFrame } from '../../src/throw/index.js';
+import { dropLink } from '../../src/zones/index.js';
 import type { DraggableHooks } from './hooks.js';
 import { keepInView } from './keep-in-view.js';
 import { keyStep } from './key-step.js';
@@ -47,7 +48,7 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     series = { marks, reached: drag.offset };
     const zone = hooks.zones?.zone;
     const help = isFirst && staysOpen() ? (['help'] as const) : [];
-    say(drag, [zone ? 'over' : 'moved', ...help], zone && nameOf(zone));
+    say(drag, [zone ? 'over' : 'moved', ...help], zone && dropLink.nameOf?.(zone));
   };
 
   const drop = (): void => {
@@ -56,7 +57,7 @@ export function bindKeyboard(hooks: DraggableHooks): Undo[] {
     const hadFocus = matches(element, ':focus');
     hooks.onDrop = (zone) => {
       // Asked before the drop's handlers put the element, and its text, into the zone.
-      const name = zone && nameOf(zone);
+      const name = zone && dropLink.nameOf?.(zone);
       return (dropped, returns) => {
         // Moving the element in the document takes its focus away.
         const { activeElement, body } = element.ownerDocument;

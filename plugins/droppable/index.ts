@@ -1,4 +1,5 @@
 import type {} from 'cash-dom';
+import { nameOf } from '../../src/dom/index.js';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
 import { dropLink } from '../../src/zones/index.js';
 import { checks, type DroppableOptions, defaults, hint } from './options.js';
@@ -35,6 +36,7 @@ export const droppable: Plugin<DroppableOptions, DroppableMethods> = definePlugi
   hint,
   create(element, options, context) {
     dropLink.open = openSession;
+    dropLink.nameOf = nameOf;
     const zone = new Zone(element, options, context);
     const changed = (): void => zonesChanged(zone, true);
     const setDisabled = (disabled: boolean) => (): void => {

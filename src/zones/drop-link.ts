@@ -24,4 +24,8 @@ export interface Load {
 }
 
 /** The droppable plugin fills this in, so that draggable need not include it. */
-export const dropLink: { open?(drag: Drag, load?: Load): DropSession } = {};
+export const dropLink: {
+  open?(drag: Drag, load?: Load): DropSession;
+  /** What to call a zone in an announcement. */
+  nameOf?(zone: HTMLElement): string;
+} = {};

@@ -102,6 +102,25 @@ describe('ghostAt', () => {
   });
 });
 
+describe('a ghost that the page removes', () => {
+  it('comes back under a pointer', () => {
+    const { row } = mail();
+    const pointer = hold(row, 300, 250);
+    shown().remove();
+    pointer.pause().by(10, 0);
+    expectAt(shown(), [300, 245]);
+  });
+
+  it('comes back for keys', () => {
+    const { row } = mail({ keyboard: true });
+    key(row, 'ArrowDown');
+    shown().remove();
+    world.clock.advance(20);
+    key(row, 'ArrowDown');
+    expectAt(shown(), [200, 120]);
+  });
+});
+
 describe('a ghost that leaves its original', () => {
   it('carries on inside its walls when the original is replaced', () => {
     const { row, app } = mail({ disabled: true });

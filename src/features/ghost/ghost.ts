@@ -12,6 +12,7 @@ import {
   subtract,
 } from '../../geometry/index.js';
 import * as is from '../../registry/index.js';
+import { onFrame } from '../../throw/index.js';
 import { recordShowing } from './showing.js';
 import { type Ghost, makeStandIn, type StandIn } from './stand-in.js';
 
@@ -36,6 +37,7 @@ export const ghost: Feature<GhostOptions> = (drag) => {
   const { element, options } = drag;
   let standIn: StandIn | undefined;
   let showAsBefore: (() => Undo) | undefined;
+  let stopWatching: Undo | undefined;
   /** From where the original has landed to where the ghost was let go, on the page. */
   let toGhost = ORIGIN;
 
@@ -76,6 +78,7 @@ export const ghost: Feature<GhostOptions> = (drag) => {
       const made = hasBox(element) ? attempt(() => makeStandIn(element, given)) : undefined;
       // The page's function may have ended the drag.
       standIn = drag.state === 'held' ? made : undefined;
+      stopWatching = standIn && onFrame(() => drag.body === element || standIn?.stayInSight());
       takeOver();
       hideAgain?.();
     },
@@ -84,7 +87,6 @@ export const ghost: Feature<GhostOptions> = (drag) => {
       if (standIn && ghostAt)
         drag.regrip(ghostAt === 'center' ? undefined : fromPagePoint(ghostAt));
     },
-    frame: () => standIn?.stayInSight(),
     release: handBack,
     ended() {
       if (drag.mayDrop && !drag.isMoving) handBack();
@@ -96,8 +98,9 @@ export const ghost: Feature<GhostOptions> = (drag) => {
       mark.restore();
     },
     settle() {
+      stopWatching?.();
       standIn?.hide();
-      standIn = showAsBefore = undefined;
+      standIn = showAsBefore = stopWatching = undefined;
     },
   };
 };

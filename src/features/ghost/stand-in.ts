@@ -122,7 +122,8 @@ export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
       return frame;
     },
     stayInSight() {
-      if (!isShadowRoot(rootOf(element)) || hasBox(element)) return;
+      // A morph of the page may remove it, and so may the fate of its shadow root's host.
+      if (rootOf(element) === original.ownerDocument || hasBox(element)) return;
       const { translate } = styleOf(element);
       undoAll(undos);
       insert(documentElement);
