@@ -19,9 +19,15 @@ const all =
   () =>
     undoAll(undos);
 
-/** jQuery's `.trigger` dispatches nothing: it only calls the handlers that jQuery has bound. */
+/**
+ * jQuery's `.trigger` dispatches nothing: it only calls the handlers that jQuery has bound. jsPlumb
+ * calls them itself.
+ */
 function onTrigger($: EventHost, target: unknown, types: string, handle: Handler): Undo {
-  const handler: Handler = (event) => void (event.isTrigger && handle(event));
+  const handler: Handler = (event) => {
+    const { currentTarget = target } = event.originalEvent ?? {};
+    if (event.isTrigger || currentTarget !== target) handle(event);
+  };
   $(target).on(types, handler);
   return () => $(target).off(types, handler);
 }
