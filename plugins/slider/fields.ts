@@ -1,8 +1,8 @@
 import { readNumber, TwoWayBinding } from '../../src/form/index.js';
-import { near, type Point } from '../../src/geometry/index.js';
+import type { Point } from '../../src/geometry/index.js';
 import type { SliderOptions, SliderValue } from './options.js';
-import { arranged, confined, NOISE, spread } from './order.js';
-import { sharesOf, valueAt } from './scale.js';
+import { arranged, confined, spread } from './order.js';
+import { isSame, sharesOf, valueAt } from './scale.js';
 
 /** Where a value comes from. A field tells of the user's alone, and keeps its own text. */
 export type Source = 'user' | 'script' | 'field';
@@ -122,52 +122,53 @@ export class Fields {
     const typed = this.#read(index);
     const allowed = typed && confined(typed, index, this.#owner.shares(), this.#options);
     // On the way to 250, a 2 must not send the thumb to its neighbour.
-    if (allowed && (isFinal || near(typed, allowed, NOISE))) this.#move(index, allowed);
+    if (allowed && (isFinal || isSame(typed, allowed, this.#options))) this.#move(index, allowed);
     if (isFinal && !this.#holdsOtherText(index))
       for (const binding of this.#of(index)) binding.correct();
   }
 
   #onAssigned(index: number): void {
-    if (this.#owner.isLeading(index) && !this.#of(index).some(({ doing }) => doing)) return;
-    this.#assigned.add(index);
     // A handler may overrule the user's value, once the slider is done with it.
     const isOverruled = this.#of(index).some(({ doing }) => doing);
+    if (!isOverruled && this.#owner.isLeading(index)) return;
+    this.#assigned.add(index);
     // A page sets a range's fields one by one, and they may be crossed in between.
-    if (isOverruled || !this.#takeAssigned(false, false))
-      queueMicrotask(() => this.#takeAssigned(isOverruled, true));
+    if (isOverruled || !this.#isInOrder(this.#assignedShares()))
+      queueMicrotask(() => this.#takeAssigned(isOverruled));
+    else this.#takeAssigned(false);
   }
 
-  /** Unless it is `final`, it takes only values that are in order, and says whether they were. */
-  #takeAssigned(animate: boolean, isFinal: boolean): boolean {
+  /** The thumbs' shares, with those that their fields were given. */
+  #assignedShares(): Point[] {
+    return this.#owner.shares().map((shares, index) => {
+      const isAssigned = this.#assigned.has(index) && !this.#owner.isLeading(index);
+      return (isAssigned && this.#read(index)) || shares;
+    });
+  }
+
+  #isInOrder(thumbs: Point[]): boolean {
+    const options = this.#options;
+    return spread(thumbs, options).every((shares, index) => isSame(shares, thumbs[index], options));
+  }
+
+  #takeAssigned(animate: boolean): void {
     const options = this.#options;
     const present = this.#owner.shares();
-    const textOf = (shares: Point | undefined): string => `${shares && valueAt(shares, options)}`;
-    const wanted = present.map(
-      (shares, index) =>
-        (this.#assigned.has(index) && !this.#owner.isLeading(index) && this.#read(index)) || shares,
-    );
-    const isInOrder = `${spread(wanted, options).map(textOf)}` === `${wanted.map(textOf)}`;
-    if (!isInOrder && !isFinal) return false;
+    const wanted = this.#assignedShares();
     this.#assigned.clear();
-    const moved = [...wanted.keys()].filter(
-      (index) => textOf(wanted[index]) !== textOf(present[index]),
+    const changes = wanted.map((shares, index) =>
+      isSame(shares, present[index], options) ? undefined : shares,
     );
-    if (isInOrder) {
-      if (moved.length)
-        this.#owner.set(
-          wanted.map((shares, index) => (moved.includes(index) ? shares : undefined)),
-          animate,
-          'field',
-        );
-    } else if (moved.length > 1) {
+    const first = changes.findIndex(Boolean);
+    if (first < 0) return;
+    if (this.#isInOrder(wanted)) {
+      this.#owner.set(changes, animate, 'field');
+    } else if (changes.filter(Boolean).length > 1) {
       this.#owner.set(arranged(wanted, options), animate, 'script');
-    } else {
-      for (const index of moved.filter((each) => !this.#of(each)[0]?.isTyping)) {
-        this.#move(index, confined(wanted[index] as Point, index, present, options), animate);
-        for (const binding of this.#of(index)) binding.correct();
-      }
+    } else if (!this.#of(first)[0]?.isTyping) {
+      this.#move(first, confined(wanted[first] as Point, first, present, options), animate);
+      for (const binding of this.#of(first)) binding.correct();
     }
-    return true;
   }
 
   #onReset(form: HTMLFormElement | null): void {

@@ -29,7 +29,8 @@ import {
 } from '../../src/throw/index.js';
 import type { SliderOptions } from './options.js';
 import { axisOf, both, type Room, within } from './order.js';
-import { axesOf, GRAINS, offsetAt, onDevicePixels, shareAt, toStop, toStops } from './scale.js';
+import { pageAfterFlick } from './paging.js';
+import { axesOf, offsetAt, onDevicePixels, shareAt, toStop, toStops } from './scale.js';
 
 export interface HandleListener {
   isDisabled(): boolean;
@@ -45,8 +46,8 @@ export interface HandleListener {
 
 type EngineOptions = DragOptions & ContainmentOptions & CoastingOptions;
 
-/** A release at least this fast, in px/ms, turns a carousel's page. */
-const FLICK_SPEED = 0.25;
+/** Two measurements of one place differ by less than this, in px. */
+const MEASURING_NOISE = 0.05;
 
 /** The slider's handle on the engine. It speaks in shares of the track. */
 export class Handle {
@@ -229,7 +230,9 @@ export class Handle {
   #inRoom(share: number, axis: Axis): number {
     const options = this.#options;
     const isKept = options.range && axis === axisOf(options) && this.#drag.gesture;
-    return isKept ? within(share, this.#listener.room(), 1 / GRAINS) : share;
+    const { min, max } = this.#drag.limits;
+    const reach = MEASURING_NOISE / (max[axis] - min[axis] || 1);
+    return isKept ? within(share, this.#listener.room(), reach) : share;
   }
 
   #shortOfNeighbours(offset: Point): Point {
@@ -264,21 +267,13 @@ export class Handle {
     const { limits, offset } = this.#drag;
     const share = shareAt(naturalEnd, axis, limits, this.#isRtl);
     if (share === undefined) return naturalEnd;
-    const pitch = (limits.max[axis] - limits.min[axis]) / (this.#options.steps - 1);
-    const flick = this.#flick[axis];
-    const showsOnePage = limits.pans?.[axis] && pitch > layoutSize(this.#track)[axis] / 2;
-    if (showsOnePage && Math.abs(flick) >= FLICK_SPEED) {
-      // However hard the flick, it turns one page.
-      const way = Math.sign(flick);
-      const pagesTo = (to: Point): number => (way * (to[axis] - limits.min[axis])) / pitch;
-      // Caught on its way to a page and flicked on, it goes one past that page.
-      const isFlickedOn = way * this.#unfinished[axis] > 1;
-      const least = isFlickedOn
-        ? Math.round(pagesTo(this.#offsetOf(this.#sharesBefore))) + 1
-        : -Infinity;
-      return limits.min[axis] + way * pitch * Math.max(least, Math.ceil(pagesTo(offset)));
-    }
-    return offsetAt(toStop(share, this.#options), axis, limits, this.#isRtl);
+    const page = pageAfterFlick(axis, limits, this.#options.steps, layoutSize(this.#track), {
+      velocity: this.#flick,
+      offset,
+      goalBefore: this.#offsetOf(this.#sharesBefore),
+      unfinished: this.#unfinished,
+    });
+    return page ?? offsetAt(toStop(share, this.#options), axis, limits, this.#isRtl);
   }
 
   moveTo(shares: Point, animate: boolean): void {

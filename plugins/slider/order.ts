@@ -19,8 +19,9 @@ export const axisOf = ({ axis }: SliderOptions): Axis => (axis === 'y' ? 'y' : '
 export const wayOf = ({ min, max }: SliderOptions): number => (max < min ? -1 : 1);
 
 /** `minGap` as a share, rounded up to whole steps. */
-export function gapOf({ min, max, minGap = 0, steps }: SliderOptions): number {
-  const gap = minGap && minGap / Math.abs(max - min);
+export function gapOf({ min, max, minGap, steps }: SliderOptions): number {
+  // A filter's ends come from its data, which may hold a single value.
+  const gap = max === min ? 0 : minGap / Math.abs(max - min);
   return steps ? Math.ceil((gap - NOISE) * (steps - 1)) / (steps - 1) : gap;
 }
 
@@ -32,8 +33,10 @@ export function roomOf(index: number, thumbs: Point[], options: SliderOptions): 
 }
 
 /** Within `reach` of an end of the room, a share is taken to be at that end. */
-export const within = (share: number, [least, most]: Room, reach = 0): number =>
-  share < least + reach ? least : share > most - reach ? most : share;
+export function within(share: number, [least, most]: Room, reach = 0): number {
+  const nearest = share - least < most - share ? least : most;
+  return Math.abs(share - nearest) < reach ? nearest : clamp(share, least, most);
+}
 
 /** The nearest place to `shares` that the thumb at `index` may take. */
 export const confined = (

@@ -58,10 +58,10 @@ export function sharePresses(track: HTMLElement, thumbs: Thumb[], options: Slide
       .map((way) => ({ way, thumb: outermost(pressed, way) }))
       .filter(({ way, thumb }) => isFree(thumb) && roomOf(thumb, way));
     const [first, second] = rivals;
-    if (!second || first?.thumb === second.thumb)
-      return isFree(first?.thumb ?? pressed)
-        ? (first?.thumb ?? pressed).handle.press(press, false)
-        : undefined;
+    if (!second || first?.thumb === second.thumb) {
+      const thumb = first?.thumb ?? pressed;
+      return isFree(thumb) ? thumb.handle.press(press, false) : undefined;
+    }
     const slack = press.pointerType === 'touch' ? TAP_SLACK : CLICK_SLACK;
     const gestures: (PointerGesture | undefined)[] = rivals.map(({ way, thumb }, place) =>
       thumb.handle.press(press, false, (travel) => {

@@ -46,6 +46,10 @@ export const toStops = (shares: Point, range: Range): Point =>
 export const valueAt = (shares: Point, range: Range): SliderValue =>
   packed(range, (axis) => tidy(range.min + shares[axis] * (range.max - range.min), range));
 
+/** Whether two places stand for one value. */
+export const isSame = (a: Point, b: Point | undefined, range: Range): boolean =>
+  !!b && `${valueAt(a, range)}` === `${valueAt(b, range)}`;
+
 export const sharesOf = (value: SliderValue, range: Range): Point =>
   perAxis((axis) =>
     toStop((unpacked(value)[axis] - range.min) / (range.max - range.min) || 0, range),
@@ -63,7 +67,7 @@ export function offsetAt(share: number, axis: Axis, limits: Limits, isRtl: boole
 }
 
 /** A measured share is rounded to a millionth, so that the ends are exactly 0 and 1. */
-export const GRAINS = 1e6;
+const GRAINS = 1e6;
 
 /** Below 0 or above 1 past an end. Gives nothing where the handle has no room to move. */
 export function shareAt(

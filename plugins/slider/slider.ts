@@ -9,7 +9,7 @@ import type { SliderOptions, SliderSetting, SliderValue } from './options.js';
 import { arranged, confined, evenly, spread } from './order.js';
 import { findParts, valueCheck } from './parts.js';
 import { sharePresses } from './presses.js';
-import { joined, packed, perThumb, sharesOf, toStops, unpacked, valueAt } from './scale.js';
+import { isSame, joined, packed, perThumb, sharesOf, toStops, unpacked, valueAt } from './scale.js';
 import { Thumb, type ThumbOwner } from './thumb.js';
 import { watchAttributes } from './watch.js';
 
@@ -42,9 +42,8 @@ export class Slider {
     held: (index) => this.#publish([index], 'user'),
     chosen: (index) => this.#commit(index),
     choose: (index, wanted, animate) => {
-      const before = `${this.value()}`;
       const shares = confined(wanted, index, this.#shares, this.#options);
-      if (`${this.#valueAt(Object.assign(this.#shares, { [index]: shares }))}` === before) return;
+      if (isSame(shares, this.#shares[index], this.#options)) return;
       this.#set(Object.assign([], { [index]: shares }), animate, 'user');
       this.#commit(index);
     },

@@ -176,7 +176,8 @@ describe('slider with range', () => {
       [50, 60],
     ]);
     expect(slider.option('max', 40).slider.value()).to.eql([30, 40]);
-    expect(slider.option({ min: 5, max: 5, minGap: 0 }).slider.value()).to.eql([5, 5]);
+    expect(slider.option({ min: 35, max: 1000 }).slider.value()).to.eql([35, 45]);
+    expect(slider.option({ min: 5, max: 5 }).slider.value()).to.eql([5, 5]);
   });
 
   for (const options of [
