@@ -3,25 +3,11 @@ import $ from '../../../plugins/entries/index.js';
 import { centreOf, expectNear, on, record } from '../../support/page.js';
 import { key } from '../../support/pointer.js';
 import { rendered } from '../../support/world.js';
-import { board, ghost, heard, orderOf, rest, ul } from './set-up.js';
+import { board, ghost, heard, orderOf, rest, type, ul } from './set-up.js';
 
 const KEYS = { keyboard: true, group: 'g' };
 const LANES =
   ul('list', 'abc', 'aria-label="To do"') + ul('empty', '') + ul('done', 'xy', 'aria-label="Done"');
-const NAMES = {
-  _: ' ',
-  '^': 'ArrowUp',
-  v: 'ArrowDown',
-  '<': 'ArrowLeft',
-  '>': 'ArrowRight',
-  '!': 'Escape',
-};
-
-/** Types one key for each sign. */
-function type(signs) {
-  for (const sign of signs) key(document.activeElement, NAMES[sign]);
-  rest();
-}
 
 const stopsIn = (root) => [...root.querySelectorAll('[tabindex="0"]')].map(({ id }) => id).join('');
 
@@ -174,6 +160,26 @@ describe('sortable: keyboard', () => {
     type('_vvvvv');
     expect(list.scrollTop).to.equal(140);
     expectNear(centreOf(ghost()), centreOf(a));
+  });
+
+  it('does not lift an item that cancel locks', () => {
+    const { list, a } = board(LANES, { ...KEYS, cancel: '#a' });
+    a.focus();
+    type('_');
+    expect(ghost()).to.equal(null);
+    type('v_v_');
+    expect(orderOf(list)).to.equal('acb');
+  });
+
+  it('beside a selectable, Space selects and Enter lifts the selection', () => {
+    const { root, list, a } = board(ul('list', 'abcd'), { ...KEYS, together: '.selected' });
+    $(list).selectable({ keyboard: true });
+    a.focus();
+    type('_v_');
+    expect([$('.selected').length, ghost(), stopsIn(root)]).to.eql([2, null, 'b']);
+    key(document.activeElement, 'Enter');
+    type('v_');
+    expect([orderOf(list), $('.selected').length, stopsIn(root)]).to.eql(['cabd', 2, 'b']);
   });
 
   it('leaves the keys of a field in an item, and all keys without the option', () => {
