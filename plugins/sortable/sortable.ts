@@ -102,6 +102,7 @@ export class Sortable implements SortableMethods {
       removedNodes,
     }: MutationRecord): boolean => {
       // A gap that moves through a large tree must not have all of it read again.
+      if (target === list.field?.field) return true;
       if (attributeName ? isPart(target) : [...addedNodes, ...removedNodes].every(isPart))
         return false;
       return (
@@ -116,6 +117,8 @@ export class Sortable implements SortableMethods {
         if (records.some(concerns)) list.sync();
       },
     );
+    // A morph empties a hidden field.
+    if (list.field) this.#edits.observe(list.field.field, { attributeFilter: ['value'] });
   }
 
   enable(): void {

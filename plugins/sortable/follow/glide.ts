@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { hasBox, pageBox } from '../../../src/dom/index.js';
+import { hasBox, impose, pageBox } from '../../../src/dom/index.js';
 import type { Drag, Space } from '../../../src/drag/index.js';
 import {
   add,
@@ -11,7 +11,6 @@ import {
   subtract,
 } from '../../../src/geometry/index.js';
 import type { Motion } from '../../../src/throw/index.js';
-import { impose } from '../list/index.js';
 import { DURATION } from '../preview/index.js';
 import { GRACE, type Trail } from './trail.js';
 

@@ -28,11 +28,12 @@ export class Trail {
   #hasMoved = false;
   #speaks = false;
   /** Set from when the items are sent back until a render moves them. */
-  #placesAtStart?: string;
+  #isPutBack = false;
   #stopWaiting?: Undo;
   readonly #whereabouts: Whereabouts;
   /** Which of the item's parts had the focus. */
   readonly #focused: number;
+  readonly #placesAtStart: string;
   readonly #undos: Undo[] = [];
 
   /** Before the cargo is brought to the root `to`. */
@@ -40,6 +41,7 @@ export class Trail {
     const { item } = cargo;
     const active = focusedNear(item);
     this.#whereabouts = new Whereabouts(cargo, to);
+    this.#placesAtStart = this.#whereabouts.places();
     this.#focused =
       active && isWithin(active, item) ? Math.max(0, partsOf(item).indexOf(active)) : -1;
   }
@@ -59,7 +61,7 @@ export class Trail {
   reverted(items: HTMLElement[]): void {
     this.isWaiting = this.#hasMoved;
     this.landed(items, false);
-    if (this.isWaiting) this.#placesAtStart = this.#whereabouts.places();
+    this.#isPutBack = this.isWaiting;
   }
 
   /** Once the handlers have had their say. */
@@ -100,9 +102,8 @@ export class Trail {
     this.#item = new WeakRef(item);
     if (isOther || isPutAgain) this.#keepFocus(item, list);
     if (isOther) this.onChange?.();
-    if (this.#placesAtStart === undefined || this.#placesAtStart === this.#whereabouts.places())
-      return;
-    this.#placesAtStart = undefined;
+    if (!this.#isPutBack || this.#placesAtStart === this.#whereabouts.places()) return;
+    this.#isPutBack = false;
     this.#hasMoved = true;
     this.#decide();
   };
@@ -137,7 +138,7 @@ export class Trail {
   /** The sort needs it no longer. It goes on while it has the focus to keep, or something to say. */
   release(): void {
     this.onChange = undefined;
-    if (this.#focused < 0 && !(this.#speaks && this.#placesAtStart !== undefined)) this.end();
+    if (this.#focused < 0 && !(this.#speaks && this.#isPutBack)) this.end();
   }
 
   end(): void {

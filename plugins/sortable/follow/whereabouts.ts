@@ -95,12 +95,15 @@ export class Whereabouts {
 
   /** A text that changes when an item does get to another place, and not when it is only replaced. */
   places(): string {
-    return this.findAll()
-      .map(({ item, list }) => [
+    const itemsOf = new Map<List, HTMLElement[]>();
+    const places = this.findAll().map(({ item, list }) => {
+      if (!itemsOf.has(list)) itemsOf.set(list, list.items());
+      return [
         this.#nameOf(list.root),
         list.parent && idOf(list.parent),
-        list.items().indexOf(item),
-      ])
-      .join();
+        itemsOf.get(list)?.indexOf(item),
+      ];
+    });
+    return places.join();
   }
 }

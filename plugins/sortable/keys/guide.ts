@@ -32,11 +32,11 @@ export class KeyGuide implements Guide {
     return listen(from.element.ownerDocument, 'pointerdown', () => drag.cancel(), true);
   }
 
-  /** A render that replaces the item, or only moves it, drops the focus on the body. */
+  /** A render that replaces the item, drops the focus on the body, or leaves it on another item. */
   changed(): void {
     const { item, from } = this.#sort.cargo;
     const active = focusedNear(item);
-    if (active && active !== item.ownerDocument.body) return;
+    if (active && active !== item.ownerDocument.body && !from.holderOf(active)) return;
     from.stop?.moveTo(item);
     giveFocus(item);
   }

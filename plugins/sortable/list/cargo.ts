@@ -1,8 +1,7 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
-import { isShown, isWithin, matches } from '../../../src/dom/index.js';
+import { impose, isShown, isWithin, matches } from '../../../src/dom/index.js';
 import { idOf } from '../../../src/items/index.js';
-import { impose } from './impose.js';
-import { keepState } from './keep-state.js';
+import { keepScrolling, keepState } from './keep-state.js';
 import type { List } from './list.js';
 import type { Place } from './place.js';
 
@@ -41,9 +40,13 @@ export class Cargo {
 
   /** Decides what comes along. A selection may still change between the press and the lift. */
   gather(): void {
-    this.items = itemsWith(this.item, this.from);
-    for (const item of this.items)
-      if (this.from.withId(idOf(item)).length === 1) this.#ids.set(item, idOf(item));
+    const { item, from } = this;
+    this.items = itemsWith(item, from);
+    const counts = new Map<string, number>();
+    for (const id of (this.items.length > 1 ? from.allItems() : from.withId(idOf(item))).map(idOf))
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+    for (const each of this.items)
+      if (counts.get(idOf(each)) === 1) this.#ids.set(each, idOf(each));
   }
 
   get companions(): HTMLElement[] {
@@ -88,9 +91,11 @@ export class Cargo {
       (part) => !this.#folds.has(part) && isShown(part),
     );
     if (!parts.length) return;
-    const restores = [this.#restore, keepState([], parts)];
+    const restores = [this.#restore, keepState(parts)];
     this.#restore = () => undoAll(restores);
+    const restoreScrolling = keepScrolling([this.from.element]);
     for (const part of parts) this.#folds.set(part, impose(part, FOLDED));
+    restoreScrolling();
   }
 
   unfold(): void {

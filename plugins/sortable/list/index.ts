@@ -1,7 +1,6 @@
 export { Cargo } from './cargo.js';
 export { endOf, HEADING, nodesOf } from './ending.js';
-export { impose } from './impose.js';
-export { focusedNear } from './keep-state.js';
+export { focusedNear, keepScrolling } from './keep-state.js';
 export { List, listOf, lists } from './list.js';
 export { inOrder, steadyAmong, withAt } from './order.js';
 export { describePlace, indexAfter, isSamePlace, type Place, successorOf } from './place.js';

@@ -1,8 +1,8 @@
-import { isElement, type Undo, undoAll } from '../../../src/base/index.js';
+import { isElement, type Undo } from '../../../src/base/index.js';
 import {
-  excludeFromScrollAnchoring,
   giveFocus,
   isWithin,
+  lineOf,
   rootOf,
   scrollAlong,
   scrollOffset,
@@ -32,28 +32,40 @@ function keepCaret(focused: HTMLElement | undefined): Undo | undefined {
     selection?.setBaseAndExtent(anchorNode, anchorOffset ?? 0, focusNode, focusOffset ?? 0);
 }
 
+function keepOffsets(elements: Element[]): Undo {
+  const scrolled = elements
+    .map((element) => ({ element, offset: scrollOffset(element) }))
+    .filter(({ offset }) => length(offset));
+  return () => {
+    for (const { element, offset } of scrolled)
+      for (const axis of AXES)
+        if (scrollOffset(element)[axis] !== offset[axis]) scrollAlong(element, axis, offset[axis]);
+  };
+}
+
+/**
+ * When lists change, the browser scrolls after whatever it keeps in place: an item, or what follows
+ * the list. Gives the way to take that back. Above the window, it is left to do so.
+ */
+export function keepScrolling(lists: HTMLElement[]): Undo {
+  const isAbove = (list: HTMLElement): boolean => list.getBoundingClientRect().bottom < 0;
+  return keepOffsets(lists.flatMap((list) => (isAbove(list) ? list : lineOf(list))));
+}
+
 /**
  * Notes what elements may lose as they are moved or hidden: the focus, the caret, and what is
  * scrolled. Gives the way back.
  */
-export function keepState(parents: HTMLElement[], moved: HTMLElement[]): Undo {
+export function keepState(moved: HTMLElement[]): Undo {
   const active = moved[0] && focusedNear(moved[0]);
   const focused = moved.some((element) => isWithin(active, element)) ? active : undefined;
   const restoreCaret = keepCaret(focused);
-  const scrolled = moved
-    .flatMap(partsOf)
-    .map((part) => ({ part, offset: scrollOffset(part) }))
-    .filter(({ offset }) => length(offset));
-  // The browser would scroll after the item, if that is the one that it keeps in place.
-  const anchoring = parents.map(excludeFromScrollAnchoring);
+  const restoreOffsets = keepOffsets(moved.flatMap(partsOf));
   return () => {
     if (focused?.isConnected) {
       if (rootOf(focused).activeElement !== focused) giveFocus(focused);
       restoreCaret?.();
     }
-    for (const { part, offset } of scrolled)
-      for (const axis of AXES) scrollAlong(part, axis, offset[axis]);
-    parents[0]?.getBoundingClientRect();
-    undoAll(anchoring);
+    restoreOffsets();
   };
 }

@@ -1,8 +1,8 @@
-import { isElement, native } from '../../../src/base/index.js';
+import { isElement, native, undoAll } from '../../../src/base/index.js';
 import { detach } from '../../../src/dom/index.js';
 import { showMadeBranch } from './branches.js';
 import { endOf, nodesOf } from './ending.js';
-import { keepState } from './keep-state.js';
+import { keepScrolling, keepState } from './keep-state.js';
 import type { List } from './list.js';
 import { inOrder, steadyAmong } from './order.js';
 
@@ -80,10 +80,10 @@ export function rearrange(plan: Plan, carried: HTMLElement[] = [], earlier?: Lay
   const moved = changes.flatMap(({ nodes, steady }) =>
     nodes.filter((node): node is HTMLElement => !steady.has(node) && isElement(node)),
   );
-  const restore = keepState(
-    changes.map(({ list }) => list.element),
-    moved,
-  );
+  const undos = [
+    keepScrolling(changes.map(({ list }) => (list.element.isConnected ? list : list.root).element)),
+    keepState(moved),
+  ];
   for (const { list, items, nodes, steady } of changes) {
     if (list.parent && items.length) showMadeBranch(list.parent, list.element, true);
     layOut(list.element, nodes, steady);
@@ -94,6 +94,6 @@ export function rearrange(plan: Plan, carried: HTMLElement[] = [], earlier?: Lay
   }
   // The lists that have gained come first, and take the items' `tabindex` over.
   for (const root of new Set(changes.map(({ list }) => list.root).reverse())) root.sync();
-  restore();
+  undoAll(undos);
   return new Map(changes.map(({ list, before }) => [list, before]));
 }

@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { isWithin, layoutSize, pageBox, pageScroll } from '../../../src/dom/index.js';
+import { impose, isWithin, layoutSize, pageBox, pageScroll } from '../../../src/dom/index.js';
 import type { Space } from '../../../src/drag/index.js';
 import {
   add,
@@ -19,7 +19,7 @@ import {
 } from '../../../src/geometry/index.js';
 import { now } from '../../../src/throw/index.js';
 import { meets, type Probe } from '../../../src/zones/index.js';
-import { impose, isSamePlace, type List, lists } from '../list/index.js';
+import { isSamePlace, type List, lists } from '../list/index.js';
 import { DURATION } from '../preview/index.js';
 import type { Guide, Sort } from '../sort/index.js';
 import { isRightToLeft } from '../tree/index.js';

@@ -1,5 +1,5 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
-import { excludeFromScrollAnchoring, hasBox, observe, pageBox } from '../../../src/dom/index.js';
+import { hasBox, impose, observe, pageBox, type Styles } from '../../../src/dom/index.js';
 import { ORIGIN, type Point } from '../../../src/geometry/index.js';
 import type { Cargo, List, Place } from '../list/index.js';
 import { Slides } from './slides.js';
@@ -34,7 +34,7 @@ export abstract class Preview {
   /** How much larger the gap has made the list, on the page. */
   growth = ORIGIN;
   /** How the gap looks when the page gives it no classes. */
-  readonly plainLook: Keyframe = { opacity: 0 };
+  readonly plainLook: Styles = { opacity: 0 };
   /** Whether the items belong to another list. */
   readonly isForGuest: boolean;
   protected readonly slides = new Slides();
@@ -78,7 +78,8 @@ export abstract class Preview {
         this.#isEdited = true;
       });
       this.#edits = edits;
-      this.undos.push(excludeFromScrollAnchoring(element), () => edits.disconnect());
+      // The browser would scroll after an item that slides.
+      this.undos.push(impose(element, { overflowAnchor: 'none' }), () => edits.disconnect());
       this.measure();
     }
     this.#show(place, options.animate);

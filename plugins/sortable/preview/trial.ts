@@ -1,8 +1,8 @@
 import { isElement, native, type Undo, undoAll } from '../../../src/base/index.js';
-import { detach, hasBox, layoutSize, pageBox } from '../../../src/dom/index.js';
+import { detach, hasBox, impose, layoutSize, pageBox } from '../../../src/dom/index.js';
 import { apply, near, ORIGIN, type Point, subtract } from '../../../src/geometry/index.js';
 import { gapFor, sizeLike } from '../copies.js';
-import { impose, inOrder, nodesOf, steadyAmong } from '../list/index.js';
+import { inOrder, nodesOf, steadyAmong } from '../list/index.js';
 import type { Shifts } from './slides.js';
 import type { Slot, Slots } from './slots.js';
 

@@ -1,7 +1,7 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
-import { addClasses, isWithin } from '../../../src/dom/index.js';
+import { addClasses, type ClassNames, impose, isWithin } from '../../../src/dom/index.js';
 import { FlatPreview } from '../flat/index.js';
-import { type Cargo, impose, type List, type Place } from '../list/index.js';
+import { type Cargo, keepScrolling, type List, type Place } from '../list/index.js';
 import type { Preview } from '../preview/index.js';
 import { SwapPreview } from '../swap/index.js';
 import { TreePreview } from '../tree/index.js';
@@ -10,6 +10,8 @@ import { TreePreview } from '../tree/index.js';
 export class Previews {
   /** Of the list that has, or last had, the gap. */
   active: Preview;
+  /** What the active gap wears. */
+  #classes?: ClassNames | null | false;
   readonly #cargo: Cargo;
   readonly #byRoot = new Map<List, Preview>();
   readonly #looks: Undo[] = [];
@@ -39,6 +41,7 @@ export class Previews {
     const { from } = this.#cargo;
     const root = place?.list.root;
     const isLeaving = root !== this.active.list || !this.active.place;
+    const restoreScrolling = isLeaving ? this.#keepScrolling(root) : undefined;
     for (const [other, preview] of isLeaving ? this.#byRoot : []) {
       // A list around the new one holds still, or the new one would slide from under the pointer.
       if (isWithin(root?.element, other.element)) continue;
@@ -48,9 +51,14 @@ export class Previews {
     if (root === from) this.#cargo.fold();
     else if (from.options.copy) this.#cargo.unfold();
     this.active = this.of(root ?? from);
-    if (!place) return;
-    if (isLeaving) this.active.refresh();
-    this.active.open(place);
+    if (place && isLeaving) this.active.refresh();
+    if (place) this.active.open(place);
+    restoreScrolling?.();
+  }
+
+  /** For what changes the size of a list. */
+  #keepScrolling(next = this.active.list): Undo {
+    return keepScrolling([next, ...this.#byRoot.keys()].map(({ element }) => element));
   }
 
   /** Shows every list as it is. */
@@ -60,7 +68,10 @@ export class Previews {
   }
 
   refresh(): void {
+    const { gap } = this.active;
     for (const preview of this.#byRoot.values()) preview.refresh();
+    // A morph takes them off. Their first undo still serves.
+    addClasses(gap, this.#classes);
   }
 
   /** Gives the gaps their looks. With `showsPlace`, the active one is where the items would land. */
@@ -68,9 +79,10 @@ export class Previews {
     const { from, item } = this.#cargo;
     const { active } = this;
     undoAll(this.#looks);
+    const classes = active.list.options.placeholderClass || from.options.placeholderClass;
+    this.#classes = showsPlace && classes;
     const gaps = new Set([...this.#byRoot.values()].map(({ gap }) => gap));
     for (const gap of gaps) {
-      const classes = active.list.options.placeholderClass || from.options.placeholderClass;
       if (showsPlace && gap === active.gap)
         this.#looks.push(classes ? addClasses(gap, classes) : impose(gap, active.plainLook));
       // A palette goes on showing its item.
@@ -84,8 +96,10 @@ export class Previews {
   }
 
   end(slidesBack: boolean): void {
+    const restoreScrolling = this.#keepScrolling();
     undoAll(this.#looks);
     for (const root of this.#byRoot.keys()) this.#end(root, slidesBack);
     this.#cargo.unfold();
+    restoreScrolling();
   }
 }

@@ -2,6 +2,7 @@ import { type Undo, undoAll } from '../../../src/base/index.js';
 import {
   ancestorsOf,
   detach,
+  impose,
   isWithin,
   layoutSize,
   overflowOf,
@@ -18,7 +19,7 @@ import {
   subtract,
 } from '../../../src/geometry/index.js';
 import { gapFor } from '../copies.js';
-import { impose, type Place } from '../list/index.js';
+import type { Place } from '../list/index.js';
 import {
   type Aim,
   type Shifts,

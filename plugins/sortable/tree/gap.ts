@@ -1,6 +1,6 @@
 import { native, type Undo } from '../../../src/base/index.js';
-import { computedStyle, detach } from '../../../src/dom/index.js';
-import { endOf, impose, type List, type Place } from '../list/index.js';
+import { computedStyle, detach, impose } from '../../../src/dom/index.js';
+import { endOf, type List, type Place } from '../list/index.js';
 import { GapCopy } from '../preview/index.js';
 import { isRightToLeft } from './indent.js';
 import { isOpen, parentOf, type Row } from './rows.js';

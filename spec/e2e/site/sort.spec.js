@@ -47,15 +47,24 @@ describe('site: sorting', () => {
     expect((await textsOf(tab, '.album figure')).indexOf('Dawn')).to.equal(3);
   });
 
-  spec('the pointer and the keys nest an item of the outline', async () => {
-    const tab = await openDemo('sort', 'outline');
-    const sections = (name) => textsOf(tab, `ul[aria-label=${name}] > li > span`);
-    const compost = await pointIn(tab, '[aria-label=Compost] span', 0.5, 0.2);
-    await carry(tab, 'mouse', '[aria-label=Harvest] span', compost);
-    expect(await sections('Soil')).to.eql(['Harvest', 'Compost', 'Mulch']);
-    await tab.page.focus('li[aria-label=Mulch]');
+  spec('the pointer and the keys nest a page of the menu, which is saved as JSON', async () => {
+    const tab = await openDemo('sort', 'menu');
+    const under = async (id) => {
+      const saved = JSON.parse(await tab.page.inputValue('.menu-json'));
+      return saved.find((page) => page.id === id).children;
+    };
+    const [left, top] = await tab.centreOf('[data-id=contact]');
+    await carry(tab, 'mouse', [left, top], [left + 30, top]);
+    expect((await under('about')).map(({ id }) => id)).to.eql(['team', 'contact']);
+    expect(await tab.page.isVisible('[data-id=team]')).to.equal(true);
+    await tab.page.focus('[data-id=tools]');
     await type(tab, 'Space ArrowRight Space');
-    expect(await sections('Compost')).to.eql(['Mulch']);
+    expect(await under('shop')).to.eql([
+      { id: 'seeds', children: [{ id: 'tools', children: [] }] },
+    ]);
+    await tab.until(hasLanded);
+    await tab.mouse.tap('[data-id=shop] button');
+    expect(await tab.page.isVisible('[data-id=seeds]')).to.equal(false);
   });
 
   spec('a tap on a button moves an item, and says where to', async () => {

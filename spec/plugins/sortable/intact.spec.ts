@@ -98,7 +98,7 @@ describe('sortable: a sort loses nothing', () => {
 
   it('the handles that a resizable draws in the list are no items', () => {
     const { list } = board();
-    $(list).resizable({ handles: true });
+    $(list).resizable({ handleClass: 'grip' });
     expect(list.children.length).to.be.above(5);
     expect($(list).sortable('order')).to.eql([...'abcde']);
   });
@@ -198,7 +198,7 @@ describe('sortable: the field', () => {
     b.removeAttribute('id');
     $(list).sortable('move', a, 1).sortable('move', a, 2);
     expect(world.warnings).to.have.length(2);
-    expect(world.warnings.join()).to.include('commas').and.include('no data-id or id');
+    expect(world.warnings.join()).to.include('comma').and.include('no data-id or id');
   });
 
   it('move() works on a disabled list', () => {

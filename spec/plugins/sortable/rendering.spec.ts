@@ -111,7 +111,7 @@ describe('sortable: lists that follow data', () => {
     $(page.list).sortable('move', page.a, 1);
     page.list.innerHTML = row('b') + row('a');
     await rendered();
-    expect([document.activeElement, heard()]).to.eql([byId('a-down'), 'Dropped av, 2 of 2.']);
+    expect([document.activeElement, heard()]).to.eql([byId('a-down'), 'Dropped a v, 2 of 2.']);
   });
 });
 
@@ -181,6 +181,15 @@ describe('sortable: a render in mid-drag', () => {
     pointer.pause().release();
     for (const { events } of logs) expect(events.map(({ cancelled }) => cancelled)).to.eql([true]);
     expect([ghost(), root.querySelector('[data-tugkit-gap]')]).to.eql([null, null]);
+  });
+
+  it('a hidden field that a morph has emptied is written again', async () => {
+    const { field } = board(`${ul('list', 'ab')}<input type="hidden" id="field">`, {
+      input: '#field',
+    });
+    field.removeAttribute('value');
+    await rendered();
+    expect(field.value).to.equal('a,b');
   });
 
   it('calling the plugin again restores the tab stops that a morph has stripped', () => {

@@ -1,7 +1,0 @@
-import $ from 'tugkit';
-
-$('.outline, .outline ul').sortable({
-  group: 'outline',
-  keyboard: true,
-  placeholderClass: 'gap',
-});
