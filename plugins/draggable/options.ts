@@ -38,7 +38,7 @@ export interface DraggableOptions {
   dragStyle: Styles | Off;
   ease: Ease | Off;
   ghost: boolean | ((element: HTMLElement) => Element | ArrayLike<Element | undefined>);
-  ghostAt?: GhostAt | Off;
+  ghostAt: GhostAt | Off;
   grid: number | readonly number[] | Off;
   handle: Elements | Off;
   keepSelection: boolean;
