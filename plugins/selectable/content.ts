@@ -38,8 +38,7 @@ export function measureContent(
 ): Content {
   const matrix = known?.matrix ?? multiply(probeMatrix(holder) ?? IDENTITY, ownTransform(holder));
   const inFrame = (element: HTMLElement, from: Point): Box => {
-    const shape = (): Matrix =>
-      element === holder ? matrix : multiply(matrix, ownTransform(element));
+    const shape = (): Matrix => multiply(matrix, ownTransform(element));
     const { corner, size } = boxInFrame(element, pageBox(element, ORIGIN), matrix, shape);
     return { corner: subtract(corner, from), size };
   };

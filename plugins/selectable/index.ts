@@ -1,6 +1,6 @@
 import type {} from 'cash-dom';
 import { definePlugin, type Plugin, type PluginCall } from '../../src/registry/index.js';
-import { checks, defaults, hint, type SelectableOptions } from './options.js';
+import { checks, defaults, type SelectableOptions } from './options.js';
 import { createSelectable, type SelectableMethods } from './selectable.js';
 
 export type { SelectableMethods, SelectableOptions };
@@ -19,7 +19,6 @@ export const selectable: Plugin<SelectableOptions, SelectableMethods> = definePl
   name: 'selectable',
   defaults,
   checks,
-  hint,
   create: createSelectable,
 });
 

@@ -1,11 +1,11 @@
 import { listen, type Undo } from '../../src/base/index.js';
-import { announceMessage, nameOf, reveal, useAnnouncer } from '../../src/dom/index.js';
+import { announceMessage, reveal, useAnnouncer } from '../../src/dom/index.js';
 import { arrowDirection, isField } from '../../src/input/index.js';
 import { RovingStop } from '../../src/items/index.js';
 import { tellsState } from './aria.js';
 import { extend, pick, shownItems, toggle } from './choices.js';
 import { MESSAGES, type SelectableMessages } from './messages.js';
-import { itemTowards, typeAhead } from './next-item.js';
+import { itemTowards } from './next-item.js';
 import { addsToSelection } from './pointer.js';
 import type { Selection } from './selection.js';
 
@@ -16,14 +16,13 @@ const KEY_A = 65;
 export function bindKeyboard(selection: Selection): Undo[] {
   const { element, options } = selection;
   const stop = RovingStop.of(element);
-  const findTyped = typeAhead();
 
   const say = (item: HTMLElement, names: (keyof SelectableMessages)[]): void => {
     const own = options.messages || {};
     const texts = names
       .filter((name) => name === 'count' || !tellsState(item))
       .map((name) => own[name] ?? MESSAGES[name]);
-    const values = { item: nameOf(item), count: selection.selected().length };
+    const values = { count: selection.selected().length };
     announceMessage(element, texts.join(' '), values);
   };
 
@@ -45,9 +44,7 @@ export function bindKeyboard(selection: Selection): Undo[] {
       else if (!repeat) toggle(selection, item);
     } else if (key === 'Escape' && !repeat && selection.selected().length) {
       pick(selection);
-    } else if (!addsToSelection(event)) {
-      return key.length === 1 ? findTyped(items, item, event) : undefined;
-    } else if (/^a$/i.test(key) || event.keyCode === KEY_A) {
+    } else if (addsToSelection(event) && (key === 'a' || event.keyCode === KEY_A)) {
       selection.change(items);
     } else {
       return;

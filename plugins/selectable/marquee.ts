@@ -1,6 +1,6 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
 import { detach, parentOf, withBox } from '../../src/dom/index.js';
-import { scrollAtEdges, shownPartOf } from '../../src/features/index.js';
+import { type EdgeScroll, scrollAtEdges, shownPartOf } from '../../src/features/index.js';
 import {
   add,
   type Box,
@@ -38,20 +38,35 @@ function drawMarquee(
     let content = measureContent(holder, selection.items());
     const from = fromScreen(content, gesture.origin);
     const [frame, draw] = showRectangle(element, options.marqueeClass);
-    const scrolling = scrollAtEdges(near ?? element, gesture.origin, { targets: () => [holder] });
+    // A marquee from outside a pane may go on to the next one.
+    const area = holder.contains(gesture.target) ? holder : element;
+    let scrolling: EdgeScroll | undefined;
     const watch = watchPage(element, gesture, {
       frame: (elapsed) =>
         element.isConnected
-          ? options.scroll && scrolling.step(gesture.point, elapsed)
+          ? options.scroll && scrolling?.step(gesture.point, elapsed)
           : gesture.cancel(press),
       follow: () => follow?.(),
     });
-    undos.push(() => detach(frame), scrolling.end, watch.stop);
+    undos.push(
+      () => detach(frame),
+      () => scrolling?.end(),
+      watch.stop,
+    );
     follow = () => {
+      if (!selection.known) {
+        // Items that have come meanwhile, as in an endless list, leave more to scroll.
+        scrolling?.end();
+        scrolling = scrollAtEdges(
+          (holder.firstElementChild ?? holder) as HTMLElement,
+          gesture.origin,
+          { targets: () => [holder] },
+        );
+      }
       const items = selection.items();
       selection.known = items;
       content = measureContent(holder, items, content);
-      const view = intersection(shownPartOf(element), shownPartOf(holder));
+      const view = intersection(shownPartOf(element), shownPartOf(area));
       const limits = { min: view.corner, max: add(view.corner, view.size) };
       const to = fromScreen(content, clampTo(gesture.point, limits));
       const min = perAxis((axis) => Math.min(from[axis], to[axis]));

@@ -1,4 +1,4 @@
-/** What a screen reader hears. `{item}` and `{count}` are filled in. */
+/** What a screen reader hears. `{count}` is filled in. The item has the focus, and so is named anyway. */
 export interface SelectableMessages {
   /** This and `unselected` are for an item whose role has no `aria-selected`. */
   selected: string;
@@ -7,7 +7,7 @@ export interface SelectableMessages {
 }
 
 export const MESSAGES: SelectableMessages = {
-  selected: '{item} selected.',
-  unselected: '{item} not selected.',
-  count: '{count} selected.',
+  selected: 'Selected.',
+  unselected: 'Not selected.',
+  count: '{count} in all.',
 };

@@ -1,4 +1,4 @@
-import { computedStyle, nameOf, pageBox } from '../../src/dom/index.js';
+import { computedStyle, pageBox } from '../../src/dom/index.js';
 import { intersection, type Point } from '../../src/geometry/index.js';
 
 /** Sideways, the arrows follow the order of the items. Up and down, they keep to the column. */
@@ -15,27 +15,4 @@ export function itemTowards(items: HTMLElement[], from: HTMLElement, { x, y }: P
     if (way > 1 && cost < least) [best, least] = [item, cost];
   }
   return best ?? from;
-}
-
-/** Letters that come within this many ms make one word. */
-const TYPING_PAUSE = 700;
-
-/** Gives a function that finds the next item whose name starts with what has been typed. */
-export function typeAhead(): (
-  items: HTMLElement[],
-  from: HTMLElement,
-  event: KeyboardEvent,
-) => HTMLElement | undefined {
-  let typed = '';
-  let lastTime = 0;
-  return (items, from, { key, timeStamp }) => {
-    const letter = key.toLowerCase();
-    // The same letter again steps through the items that start with it.
-    typed = timeStamp - lastTime < TYPING_PAUSE && typed !== letter ? typed + letter : letter;
-    lastTime = timeStamp;
-    const start = items.indexOf(from) + (typed === letter ? 1 : 0);
-    return [...items.slice(start), ...items].find((item) =>
-      nameOf(item).toLowerCase().startsWith(typed),
-    );
-  };
 }

@@ -42,8 +42,3 @@ export const checks: { [Name in keyof SelectableOptions]?: OptionCheck } = {
     (value) => is.text.test(value) && /^\S+$/.test(`${value}`),
   ),
 };
-
-export const hint = /* @__PURE__ */ is.jQueryUIHints({
-  filter: 'items',
-  stop: 'selectableend',
-});

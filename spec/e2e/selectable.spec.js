@@ -52,6 +52,24 @@ describe('selectable: real input', () => {
     expect([await chosen(tab), await selectedText(tab)]).to.eql(['abcdefghijkl', '']);
   });
 
+  spec('Ctrl and Shift select table rows, and no cells or text', async () => {
+    const rows = `<table>${[...'abc'].map((id) => `<tr id="${id}"><td>words</td></tr>`).join('')}</table>`;
+    const tab = await openList(
+      { items: 'tr', marquee: false },
+      { rows, after: '<p id="x">text</p>' },
+    );
+    await tab.mouse.tap('#x');
+    for (const [modifier, id] of [
+      ['Shift', '#a'],
+      ['Control', '#c'],
+    ]) {
+      await tab.page.keyboard.down(modifier);
+      await tab.mouse.tap(id);
+      await tab.page.keyboard.up(modifier);
+    }
+    expect([await chosen(tab), await selectedText(tab)]).to.eql(['ac', '']);
+  });
+
   spec('links, buttons and fields in an item work, and keep the selection', async () => {
     const inside =
       '<a href="#there">go</a><button onclick="this.value=1">b</button><input type="checkbox"><input id="text" value="words">';

@@ -70,14 +70,6 @@ describe('selectable: keyboard', () => {
       expect(key(a, name).defaultPrevented).to.equal(false);
   });
 
-  it('typing goes to the next item whose name starts so', () => {
-    const items = ['Fig', 'Pear', 'Plum', 'Lime']
-      .map((name) => `<li id="${name}">${name}</li>`)
-      .join('');
-    grid(KEYS, { items }).Fig.focus();
-    expect(type('p p p l')).to.equal('Pear: Plum: Pear: Plum:');
-  });
-
   it('leaves keys in a field alone, and takes none unless asked', () => {
     const { list, a, field } = grid(KEYS, { items: '<li id="a"><input id="field"></li>' });
     expect(key(field, ' ').defaultPrevented).to.equal(false);
@@ -94,6 +86,7 @@ describe('selectable: keyboard', () => {
     type('Enter Left Enter');
     settle();
     expect([idsOf([...list.children]), chosen(), stops(list)]).to.eql(['bacd', 'bcd', 'b']);
+    expect(heard()).to.equal('Dropped b, 1 of 4.');
     $(list).selectable('deinit');
     expect(stops(list)).to.equal('b');
   });
@@ -120,17 +113,17 @@ describe('selectable: screen readers', () => {
 
   it('says the state that a role cannot tell, in the page’s words', () => {
     const items = lis('ab') + lis('c', 'role="option"');
-    grid({ ...KEYS, messages: { count: '{count} in all.' } }, { items }).a.focus();
+    grid({ ...KEYS, messages: { count: '{count} insgesamt.' } }, { items }).a.focus();
     const said = ['Space', 'Right', 'Left', 'Space', 'End', 'Space'].map(
       (name) => type(name) && heard(),
     );
     expect(said).to.eql([
-      'a selected. 1 in all.',
+      'Selected. 1 insgesamt.',
       '',
-      'a selected.',
-      'a not selected. 0 in all.',
+      'Selected.',
+      'Not selected. 0 insgesamt.',
       '',
-      '1 in all.',
+      '1 insgesamt.',
     ]);
   });
 });

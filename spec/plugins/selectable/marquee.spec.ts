@@ -145,6 +145,23 @@ describe('selectable: marquee', () => {
     expect(chosen()).to.equal('be');
   });
 
+  it('scrolls on through items that are loaded meanwhile', async () => {
+    const { list, a } = grid({}, { list: `style="${PANE}"`, items: lis(ALPHABET.slice(0, 15)) });
+    press(a).by(5, 300);
+    hold(30);
+    list.insertAdjacentHTML('beforeend', lis(ALPHABET.slice(15)));
+    await null;
+    hold(30);
+    expect(chosen()).to.equal('adgjmpsvy');
+  });
+
+  it('crosses several panes from outside them', () => {
+    const lane = (letters) => `<li style="${PANE}">${lis(letters).replaceAll('li', 'p')}</li>`;
+    const { list, c } = grid({ items: 'p' }, { items: lane('ab') + lane('cd') });
+    sweep(list, c).release();
+    expect(chosen()).to.equal('ac');
+  });
+
   it('a move reads no more boxes among 2,000 items than among 20', () => {
     const reads = [20, 2000].map((count) => {
       const { root, list } = grid({}, { items: '<li></li>'.repeat(count) });
