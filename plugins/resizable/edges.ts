@@ -3,7 +3,9 @@ import {
   elementsAt,
   isWithin,
   lineOf,
+  lookForZoom,
   ownTransform,
+  pageBox,
   parentOf,
   probeMatrix,
 } from '../../src/dom/index.js';
@@ -15,11 +17,13 @@ import {
   type Matrix,
   multiply,
   near,
+  ORIGIN,
   type Point,
   perAxis,
   subtract,
+  toPageRect,
 } from '../../src/geometry/index.js';
-import { crossesTopLayer } from '../../src/input/index.js';
+import { crossesTopLayer, isWebKit } from '../../src/input/index.js';
 import { acrossEdges, cursorOf, type Handle, handlesIn, sideOf } from './handles.js';
 import type { ResizableOptions } from './options.js';
 import { middleOf, sizeOf } from './outline.js';
@@ -70,9 +74,11 @@ export class Edges {
 
   hit(event: PointerEvent): Hit | undefined {
     const { element, options } = this;
+    // The outer half of an edge is not on the element, where the zoom would be met.
+    if (event.isTrusted && isWebKit(element)) lookForZoom(element);
     const { clientX: x, clientY: y } = event;
     const reach = options.handleWidth / 2 + (event.pointerType === 'touch' ? FINGER_REACH : 0);
-    const { left, top, right, bottom, width, height } = element.getBoundingClientRect();
+    const { left, top, right, bottom, width, height } = toPageRect(pageBox(element, ORIGIN));
     const target = this.drawn && (event.composedPath()[0] as HTMLElement);
     const drawn = target && target.parentNode === this.drawn && (target.dataset.handle as Handle);
     // The handle of a turned corner reaches furthest.

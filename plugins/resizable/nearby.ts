@@ -1,5 +1,6 @@
 import { WeakList } from '../../src/base/index.js';
-import { distance, type Point } from '../../src/geometry/index.js';
+import { pageBox } from '../../src/dom/index.js';
+import { distance, ORIGIN, type Point, toPageRect } from '../../src/geometry/index.js';
 import { now } from '../../src/throw/index.js';
 
 /** Up to this many boxes, each is looked at for every move. */
@@ -27,7 +28,7 @@ export class Nearby<Item extends object> {
     if (all.length <= FEW) return all;
     const items = new WeakList<Item>();
     for (const item of all) {
-      const { left, top, right, bottom } = this.#elementOf(item).getBoundingClientRect();
+      const { left, top, right, bottom } = toPageRect(pageBox(this.#elementOf(item), ORIGIN));
       const gap = Math.max(left - point.x, point.x - right, top - point.y, point.y - bottom);
       // With room for the handles, which reach past their box.
       if (gap < 1.5 * RANGE) items.add(item);

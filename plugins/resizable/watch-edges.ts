@@ -2,7 +2,7 @@
 
 import { listen, type Undo, undoAll, WeakList } from '../../src/base/index.js';
 import { isWithin, windowOf } from '../../src/dom/index.js';
-import { isContextClick, isOnBrowserControl, supplyMissingPresses } from '../../src/input/index.js';
+import { isContextClick, isOnBrowserControl, mendPointer } from '../../src/input/index.js';
 import type { Edges, Hit } from './edges.js';
 import { hearFingersInFrames } from './frame-fingers.js';
 import { leaveEdge, showEdge } from './hover.js';
@@ -78,7 +78,7 @@ function watch(view: Window): Watch {
 /** Hands `owner` the presses on its edges, and shows their cursors. Reads no layout until a pointer comes. */
 export function watchEdges(owner: EdgeOwner): Undo {
   const view = windowOf(owner.edges.element);
-  supplyMissingPresses(owner.edges.element);
+  mendPointer(owner.edges.element);
   const watched = watches.get(view) ?? watch(view);
   // The window is listened to until its last owner has gone.
   const leave = (): void => {

@@ -171,6 +171,25 @@ describe('hazards, with real input', () => {
     expectNear(await tab.centreOf('#box'), [150, 698]);
   });
 
+  spec('under zoom, containment holds and a zone is found', async () => {
+    const zone = '<p id="zone" style="margin:0 0 0 150px;height:100px"></p>';
+    const tab = await openPage(
+      `<div id="area" style="zoom:2;position:relative;margin:20px;width:200px;height:100px">${zone}
+        <div id="box" style="position:absolute;top:0;width:30px;height:30px"></div></div>`,
+      { scripts: ['dist/tugkit.all.min.js'] },
+    );
+    await tab.run(() => {
+      $(box).draggable({ containment: 'parent' });
+      $(zone)
+        .droppable()
+        .on('droppabledrop', () => zone.append('took it'));
+    });
+    await tab.mouse.drag('#box', 350, 300);
+    await tab.expectAt('#box', [380, 180]);
+    await tab.mouse.drag('#box', 0, -50);
+    expect(await tab.run(() => zone.textContent)).to.include('took it');
+  });
+
   spec('drags inside a scaled iframe', async () => {
     const inner = `<div id=box style='width:100px;height:100px'></div><script src=/${JQUERY}></script><script src=/dist/tugkit.min.js></script><script>$('#box').draggable()</script>`;
     const tab = await openPage(

@@ -5,8 +5,18 @@ import { expectNear, openPage, spec } from './support/tab.js';
 
 const WAYS = { mouse: [70, 40], finger: [-45, 30], pen: [20, -25] };
 
+const ZOOMED_AND_SCROLLED = Object.fromEntries(
+  ['absolute', 'fixed'].map((position) => [
+    `${position}, zoomed, on a scrolled page`,
+    {
+      body: `<div style="zoom:2;height:900px"><p id="box" style="position:${position};top:150px;left:90px;padding:30px"></div>`,
+      prepare: () => void scrollTo(0, 120),
+    },
+  ]),
+);
+
 describe('real input in any layout', () => {
-  for (const [name, { body, prepare }] of Object.entries(LAYOUTS)) {
+  for (const [name, { body, prepare }] of Object.entries({ ...LAYOUTS, ...ZOOMED_AND_SCROLLED })) {
     spec(`${name}: ${DEVICES.join(', then ')}`, async () => {
       const tab = await openPage(body);
       await tab.run(`$((${prepare})?.() ?? '#box').draggable().length`);

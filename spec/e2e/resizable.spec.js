@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { RESIZE_LAYOUTS } from '../support/resize-layouts.js';
 import { DEVICES, ENGINE, needsFingerScrolling, skipIn } from './support/engine.js';
-import { expectNear, JQUERY, openPage, spec } from './support/tab.js';
+import { expectNear, JQUERY, openPage, rectOnScreen, spec } from './support/tab.js';
 
 const scripts = [JQUERY, 'dist/tugkit.min.js', 'dist/plugins/resizable.min.js'];
 const PLACED = 'position:absolute;left:200px;top:200px;width:200px;height:100px;border:0;padding:0';
@@ -21,12 +21,12 @@ async function expectRect(tab, expected) {
 }
 
 /** Without DevTools, a nudge along each axis shows how the ancestors turn and scale the box. */
-function measureCorners() {
+function measureCorners(rectOf) {
   const { style } = subject;
   const saved = style.cssText;
   const centreAt = (translate) => {
     if (translate) style.setProperty('translate', translate, 'important');
-    const { x, y, width, height } = subject.getBoundingClientRect();
+    const { x, y, width, height } = rectOf(subject);
     style.cssText = saved;
     return [x + width / 2, y + height / 2];
   };
@@ -50,7 +50,7 @@ function measureCorners() {
 
 /** The corners of `window.subject` as the browser draws them, clockwise from its own top left. */
 async function cornersOf(tab) {
-  if (ENGINE !== 'chromium') return tab.run(measureCorners);
+  if (ENGINE !== 'chromium') return tab.run(`(${measureCorners})(${rectOnScreen})`);
   const { cdp } = tab;
   // There are no quads before a layout.
   const expression = 'subject.getClientRects() && subject';
@@ -66,7 +66,7 @@ async function hover(tab, x, y) {
 
 describe('resizable with real input', () => {
   // The Karma specs try every layout. These are the ones where the browser has a say in the press.
-  const TRIED = /turned in|dialog|popover|shadow|page zoom|scrolls|^image$|text area|iframe|video/;
+  const TRIED = /turned in|dialog|popover|shadow|zoom|scrolls|^image$|text area|iframe|video/;
   for (const [name, { body, prepare }] of Object.entries(RESIZE_LAYOUTS)) {
     if (!process.env.ALL && !TRIED.test(name)) continue;
     spec(`${name}: ${DEVICES.join(', then ')}`, async () => {

@@ -23,7 +23,16 @@ export { observe } from './observe.js';
 export { markAsPart, PART, PART_MARKS } from './parts.js';
 export { probeMatrix, readMatrix } from './probe.js';
 export { DIALOGS, isInert, isModal, isShown } from './reach.js';
-export { hasBox, isInlineText, layoutSize, pageBox, pageScroll, withBox } from './read-box.js';
+export {
+  hasBox,
+  isInlineText,
+  layoutSize,
+  lookForZoom,
+  pageBox,
+  pageScroll,
+  withBox,
+  zoomOf,
+} from './read-box.js';
 export { type Area, areaInFrame, boxInFrame, ownTransform } from './read-extent.js';
 export {
   containsPaint,

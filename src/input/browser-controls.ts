@@ -1,5 +1,5 @@
 import { isElement } from '../base/index.js';
-import { computedStyle, matches, pageScroller, scrollRange } from '../dom/index.js';
+import { computedStyle, matches, pageScroller, scrollRange, zoomOf } from '../dom/index.js';
 
 /** The side of the corner grip that CSS `resize` adds. */
 const RESIZER = 15;
@@ -33,7 +33,7 @@ export function isOnBrowserControl(press: PointerEvent): boolean {
   const { target } = press;
   if (!press.isTrusted || !isElement(target)) return false;
   const isPage = target === pageScroller(target);
-  const zoom = target.currentCSSZoom ?? 1;
+  const zoom = zoomOf(target);
   const { resize, overflow, direction, borderLeftWidth } = computedStyle(target);
   // Right to left, both controls are on the left, where `offsetX` counts the scrollbar in.
   const leftBar = target.clientLeft - Number.parseFloat(borderLeftWidth);

@@ -14,4 +14,4 @@ export type { InputSource } from './source.js';
 export { mouseEventOf } from './stand-in.js';
 export { crossesTopLayer } from './top-layer.js';
 export { timeOf, VelocityTracker } from './velocity.js';
-export { holdCursor, supplyMissingPresses } from './webkit.js';
+export { holdCursor, isWebKit, mendPointer } from './webkit.js';

@@ -4,7 +4,7 @@ import { CLAIMED, type Claimable } from './claims.js';
 import type { PointerGesture } from './pointer.js';
 import { classifyPress, type PressAreaSettings, pressAreasOf } from './press-area.js';
 import { claimTouch } from './touch-action.js';
-import { supplyMissingPresses } from './webkit.js';
+import { mendPointer } from './webkit.js';
 
 export interface Pressable {
   readonly element: HTMLElement;
@@ -55,7 +55,7 @@ export class PressListener {
       (press) => this.handleEvent(press),
       (press) => classifyPress(press, this.#owner.element, this.#owner.options),
     );
-    supplyMissingPresses(target);
+    mendPointer(target);
     target.addEventListener('pointerdown', this);
     // A gesture can cancel `touchmove` only if the browser knew of a listener before the touch.
     target.addEventListener('touchmove', this, CANCELS);

@@ -1,7 +1,7 @@
 // What WebKit does with a mouse unlike the other engines. No feature tells of these.
 
-import { listen, type Undo, undoAll } from '../base/index.js';
-import { setStyle, styleOf, windowOf } from '../dom/index.js';
+import { isElement, listen, type Undo, undoAll } from '../base/index.js';
+import { lookForZoom, setStyle, styleOf, windowOf } from '../dom/index.js';
 import { isOnBrowserControl } from './browser-controls.js';
 
 export const isWebKit = (near: Element): boolean => /Apple/.test(windowOf(near).navigator.vendor);
@@ -9,23 +9,24 @@ export const isWebKit = (near: Element): boolean => /Apple/.test(windowOf(near).
 /** The pointer that has moved since the latest press or release. */
 let movingId: number | undefined;
 
-function supplyPress(event: PointerEvent): void {
+function mend(event: PointerEvent): void {
   const { type, isTrusted, buttons } = event;
+  const [target] = event.composedPath();
   const pointerId = movingId;
   movingId = type === 'pointermove' ? event.pointerId : undefined;
-  if (type !== 'mousedown' || !isTrusted || buttons !== 1 || !pointerId) return;
-  if (isOnBrowserControl(event)) return;
-  const fields = Object.assign(event, { pointerId, pointerType: 'mouse', isPrimary: true });
-  event.composedPath()[0]?.dispatchEvent(new PointerEvent('pointerdown', fields));
+  if (!isTrusted || !isElement(target)) return;
+  lookForZoom(target);
+  // A menu keeps a release from WebKit, which then sends the next `mousedown` with no `pointerdown`.
+  if (type === 'mousedown' && buttons === 1 && pointerId && !isOnBrowserControl(event)) {
+    const fields = Object.assign(event, { pointerId, pointerType: 'mouse', isPrimary: true });
+    target.dispatchEvent(new PointerEvent('pointerdown', fields));
+  }
 }
 
-/**
- * A menu keeps a release from WebKit, which then sends the next `mousedown` with no `pointerdown`.
- * This sends it. One listener serves a window for good, and holds nothing.
- */
-export function supplyMissingPresses(near: Element): void {
+/** Hears WebKit's pointer ahead of the plugins. One listener serves a window for good, and holds nothing. */
+export function mendPointer(near: Element): void {
   if (isWebKit(near))
-    listen(windowOf(near), 'pointerdown pointermove pointerup mousedown', supplyPress, true);
+    listen(windowOf(near), 'pointerdown pointermove pointerup mousedown', mend, true);
 }
 
 /**

@@ -60,6 +60,22 @@ describe('sortable with real input', () => {
     expect(await placeOf(tab, '#a1')).to.eql(['e', 12]);
   });
 
+  for (const zoomed of ['html', 'main', 'main > ul']) {
+    spec(`the ghost stays with the pointer where ${zoomed} is zoomed`, async () => {
+      const tab = await open(`<style>${zoomed}{zoom:2}</style><main>${ul('a', 20)}</main>`, {
+        animate: false,
+      });
+      await tab.run(() => scrollTo(0, 80));
+      const [x, y] = await tab.cornerOf('#a2');
+      await tab.mouse.press('#a2');
+      await tab.mouse.by(30, 160);
+      const ghost = await tab.rectOf('[data-tugkit-ghost]');
+      expectNear([ghost.x, ghost.y, ghost.width, ghost.height], [x + 30, y + 160, 400, 80]);
+      await tab.mouse.release();
+      expect(await placeOf(tab, '#a2')).to.eql(['a', 4]);
+    });
+  }
+
   spec('the page does not scroll after the item that it had kept in place', async () => {
     const tab = await open(ul('a', 60));
     await tab.run(() => scrollTo(0, 400));

@@ -16,6 +16,21 @@ export const expectNear = nearWithin(1);
 let openTabs = [];
 let pageCount = 0;
 
+/** Older WebKit divides an element's place on the page by its `zoom`. */
+export function rectOnScreen(node) {
+  const rect = node.getBoundingClientRect();
+  let zoom = 1;
+  for (let each = node; each && !node.currentCSSZoom; each = each.parentElement)
+    zoom *= getComputedStyle(each).zoom;
+  if (zoom === 1) return rect.toJSON();
+  const probe = document.body.appendChild(document.createElement('div'));
+  probe.style.cssText = 'position:fixed;zoom:8;width:10px';
+  if (probe.getBoundingClientRect().width > 11) zoom = 1;
+  probe.remove();
+  const [x, y] = [(rect.x + scrollX) * zoom - scrollX, (rect.y + scrollY) * zoom - scrollY];
+  return new DOMRect(x, y, rect.width * zoom, rect.height * zoom).toJSON();
+}
+
 const findInDocument = (selector) => document.querySelector(selector);
 
 const findDeep = (selector) =>
@@ -73,7 +88,7 @@ class Tab {
 
   /** `{x, y, width, height}` in the viewport. */
   rectOf(selector) {
-    return this.#runOn(selector, (node) => node.getBoundingClientRect().toJSON());
+    return this.#runOn(selector, rectOnScreen);
   }
 
   async cornerOf(selector) {
