@@ -33,14 +33,15 @@ const SLIDING = 16;
 export class TreePreview extends Preview {
   /** A blank gap would not show its level. */
   override readonly plainLook = { opacity: 0.3 };
+  readonly #startList = this.cargo.home.list;
+  readonly #startDepth = this.#startList.depth;
   #copy?: TreeGap;
   #frame = IDENTITY;
   #measuredIndent?: number;
   /** The level that going up and down keeps where it can. */
-  #wanted = this.cargo.home.list.depth;
+  #wanted = this.#startDepth;
   /** Set while the gap is under a hidden branch: the height of the pointer in the tree. */
   #nestedAt?: { list: List; y: number };
-  readonly #startDepth = this.#wanted;
   readonly #rows = new Rows(this.list, this.cargo.items);
   readonly #deepest = this.list.deepestFor(this.cargo.items);
   /** By list, its items but for the cargo, until the page edits the tree. */
@@ -93,8 +94,12 @@ export class TreePreview extends Preview {
 
   /** The place under the row `above`, or at the very top, whose level is nearest to `wanted`. */
   #placeBelow(above: Row | undefined, wanted: number): Place | undefined {
-    const below = this.#rows.below(above);
-    const level = chooseLevel(ancestry(above), below?.list.depth ?? 1, wanted, this.#deepest);
+    const below = this.#rows.below(above)?.list.depth ?? 1;
+    const line = ancestry(above);
+    const { depth, parent } = this.#startList;
+    // An item that is too deep already can still change places with its siblings.
+    const isHome = !this.isForGuest && (line[depth - 2]?.item ?? null) === parent;
+    const level = chooseLevel(line, below, wanted, Math.max(this.#deepest, isHome ? depth : 0));
     if (!level) return;
     const list = this.list.listUnder(level.parent?.item);
     const others = this.#othersIn(list);

@@ -1,4 +1,4 @@
-import * as chai from "chai";
+import * as chai from 'chai';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import $ from '../../../plugins/entries/index.js';
@@ -42,7 +42,7 @@ function reading(rows) {
     .map((row) => [row, Math.round(cornerOf(row)[0])]);
 }
 
-chai.config.truncateThreshold=0;
+chai.config.truncateThreshold = 0;
 describe('sortable: with any mix of tree, together, swap and outside', () => {
   it('no item is lost, doubled or too deep, and the DOM ends as the preview showed', function () {
     this.timeout(120_000);

@@ -106,6 +106,24 @@ describe('sortable: together', () => {
     expect(shapeOf(page.list)).to.equal('a(c)f(bd(e))');
   });
 
+  it('table rows gather, and their ghost keeps its cells', () => {
+    const rows = [...'abcd'].map((id) => `<tr id="${id}" style="height:40px"><td>${id}<td>note`);
+    const { list, a, b, c } = picked('ac', {}, `<table><tbody id="list">${rows.join('')}</table>`);
+    $(list).sortable({ together: '.on' });
+    const pointer = carry(a, c);
+    expectNear([ghost().offsetWidth, ghost().offsetHeight], [b.offsetWidth, 40], 1);
+    pointer.release();
+    expect(orderOf(list)).to.equal('bdac');
+  });
+
+  it('a list inside a companion does not take the items', () => {
+    const nested = `<ul id="list"><li id="a">a</li><li id="p">p${ul('inner', 'x')}</li><li id="b">b</li></ul>`;
+    const { list, inner, a, x } = picked('ap', {}, nested);
+    sort(a, x);
+    expect([orderOf(list), orderOf(inner)]).to.eql(['bap', 'x']);
+    expect(() => $(list).sortable('move', a, 0, inner)).to.throw(/outside the item/);
+  });
+
   it('a picture’s ghost shows the number too', () => {
     const pictures = '<img class="on" width="60" height="40" alt=""> '.repeat(2);
     const { list } = picked('', {}, `<ul id="list">${pictures}</ul>`);
