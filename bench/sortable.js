@@ -9,7 +9,10 @@ const ROUNDS = 5;
 const ROWS = 2000;
 /** The lengths at which Tugkit's script time a move is compared. */
 const OTHER_ROWS = [1000, 10_000];
+const TREE_NODES = [500, 5000];
+const LISTS = 500;
 const MOVES = 60;
+const RESTING_FRAMES = 120;
 const ROW = 22;
 /** The row that is pressed, and how many it passes. */
 const [FROM, ACROSS] = [2, 27];
@@ -44,12 +47,12 @@ const SORTERS = {
       'dist/tugkit.min.js',
       'dist/plugins/sortable.min.js',
     ],
-    source: 'window.setUp = (list) => $(list).sortable();',
+    source: 'window.setUp = (list, options) => $(list).sortable(options);',
   },
   'Bare translate': { source: `window.setUp = ${bareSorter};` },
   SortableJS: {
     source: `import Sortable from 'sortablejs';
-      window.setUp = (list) => Sortable.create(list, { forceFallback: true });`,
+      window.setUp = (list, options) => Sortable.create(list, { forceFallback: true, ...options });`,
   },
   'jQuery UI': {
     // Its set-up takes many seconds.
@@ -64,8 +67,51 @@ const rows = (count) =>
   `<style>#list{width:400px}#list>*{height:${ROW}px;background:#eee}</style>
   <div id="list">${Array.from({ length: count }, (_, index) => `<div id="r${index}">Row ${index}</div>`).join('')}</div>`;
 
+/** Each top row has four children. */
+const tree = (count) =>
+  `<style>ul{margin:0;padding:0;list-style:none}#list{width:400px}ul ul{padding-left:30px}p{margin:0;height:${ROW}px}</style>
+  <ul id="list">${`<li><p>Row</p><ul>${'<li><p>Row</p></li>'.repeat(4)}</ul></li>`.repeat(count / 5)}</ul>`;
+
+const board = (count) =>
+  `<style>.list{float:left;width:400px}.list>*{height:${ROW}px;background:#eee}</style>
+  ${`<div class="list">${'<div>Row</div>'.repeat(8)}</div>`.repeat(count)}`;
+
 /** Timers and animations get the same time to finish for every contender. */
 const wait = (tab, ms) => evaluate(tab, `new Promise((done) => setTimeout(done, ${ms}))`);
+
+async function lift(tab) {
+  await tab.mouse.press([200, (FROM + 0.5) * ROW]);
+  await tab.mouse.by(0, 6, { steps: 2 });
+  await frames(tab);
+}
+
+/** The time is the page's own, so that one that asks for no frames pays for none. */
+const measureRest = (scripts, count) =>
+  onStage(board(count), scripts, async (tab) => {
+    await evaluate(
+      tab,
+      `for (const list of document.querySelectorAll('.list')) setUp(list, { group: 'g' })`,
+    );
+    await lift(tab);
+    await tab.mouse.by(0, 2 * ROW);
+    await wait(tab, 400);
+    const { total } = await costOf(tab, () => wait(tab, (RESTING_FRAMES * 1000) / 60));
+    return { rest: total / RESTING_FRAMES };
+  });
+
+const measureTree = (scripts, count) =>
+  onStage(tree(count), scripts, async (tab) => {
+    await evaluate(
+      tab,
+      `setUp(list, { tree: true }).on('sortableend', (end) => (window.end = end)).length`,
+    );
+    await lift(tab);
+    const moves = await costOf(tab, () => tab.mouse.by(0, ACROSS * ROW, { steps: MOVES }));
+    await tab.mouse.release();
+    if (!(await evaluate(tab, 'end.to !== end.from')))
+      throw new Error('The row stayed in its branch');
+    return { moveScript: moves.script / MOVES, move: moves.total / MOVES };
+  });
 
 const measureSort = (scripts, count) =>
   onStage(rows(count), scripts, async (tab) => {
@@ -73,11 +119,7 @@ const measureSort = (scripts, count) =>
       await evaluate(tab, 'void setUp(list)');
       await frames(tab);
     });
-    const press = await costOf(tab, async () => {
-      await tab.mouse.press([200, (FROM + 0.5) * ROW]);
-      await tab.mouse.by(0, 6, { steps: 2 });
-      await frames(tab);
-    });
+    const press = await costOf(tab, () => lift(tab));
     const moves = await costOf(tab, () => tab.mouse.by(0, ACROSS * ROW, { steps: MOVES }));
     const drop = await costOf(tab, async () => {
       await wait(tab, 60);
@@ -96,16 +138,23 @@ export async function measureSortable(rounds = ROUNDS, names = Object.keys(SORTE
   const jobs = [];
   for (const name of names) {
     const { scripts } = await prepare(SORTERS[name]);
-    const counts = name === 'Tugkit' ? [ROWS, ...OTHER_ROWS] : [ROWS];
-    jobs.push(...counts.map((count) => ({ name, count, scripts, results: [] })));
+    const add = (measure, counts) =>
+      jobs.push(...counts.map((count) => ({ name, measure, count, scripts, results: [] })));
+    add(measureSort, name === 'Tugkit' ? [ROWS, ...OTHER_ROWS] : [ROWS]);
+    if (/Tugkit|SortableJS/.test(name)) add(measureRest, [1, LISTS]);
+    if (name === 'Tugkit') add(measureTree, TREE_NODES);
   }
   for (let round = 0; round < rounds; round++) {
     console.error(`Sorting, round ${round + 1} of ${rounds}`);
-    for (const { name, count, scripts, results } of [...jobs.slice(round), ...jobs.slice(0, round)])
-      if (!(round && SORTERS[name].runsOnce)) results.push(await measureSort(scripts, count));
+    for (const { name, measure, count, scripts, results } of [
+      ...jobs.slice(round),
+      ...jobs.slice(0, round),
+    ])
+      if (!(round && SORTERS[name].runsOnce)) results.push(await measure(scripts, count));
   }
-  const median = (name, key, count = ROWS) => {
-    const results = jobs.find((job) => job.name === name && job.count === count)?.results ?? [];
+  const median = (name, key, count = ROWS, measure = measureSort) => {
+    const isIt = (job) => job.name === name && job.count === count && job.measure === measure;
+    const results = jobs.find(isIt)?.results ?? [];
     return results.map((result) => result[key]).sort((a, b) => a - b)[results.length >> 1];
   };
   const row = (label, digits, cell) => [
@@ -125,6 +174,20 @@ export async function measureSortable(rounds = ROUNDS, names = Object.keys(SORTE
       ...OTHER_ROWS.map((count) =>
         row(`Script time a move at ${count.toLocaleString('en')} rows, ms`, 2, (name) =>
           median(name, 'moveScript', count),
+        ),
+      ),
+      ...[1, LISTS].map((count) =>
+        row(
+          `A frame at rest, ${count === 1 ? 'in one list' : `among ${count} lists`}, ms`,
+          2,
+          (name) => median(name, 'rest', count, measureRest),
+        ),
+      ),
+      ...Object.entries({ moveScript: 'Script time', move: 'Time' }).flatMap(([key, label]) =>
+        TREE_NODES.map((count) =>
+          row(`${label} a move in a tree of ${count.toLocaleString('en')}, ms`, 2, (name) =>
+            median(name, key, count, measureTree),
+          ),
         ),
       ),
     ],

@@ -27,6 +27,13 @@ describe('the manual of sortable', () => {
     expect(await sortWith(500)).to.eql(['312', '231']);
   });
 
+  spec('nests a row of the tree, and saves that', async () => {
+    const tab = await open(exampleWith('id="menu"'));
+    await tab.mouse.drag('[data-id=tools]', 40, 0);
+    const [, shop] = JSON.parse(await tab.run(() => saved.value));
+    expect(shop.children.map(({ id }) => id)).to.eql(['seeds', 'tools']);
+  });
+
   spec('has buttons that move an item and keep the focus', async () => {
     const tab = await open(exampleWith('id="steps"'));
     await tab.mouse.tap('[value="1"]');
