@@ -63,9 +63,13 @@ function exercise($, window) {
   for (const key of ['ArrowDown', ' ', 'ArrowDown', 'Escape'])
     send('#c', 'KeyboardEvent', 'keydown', { key });
   const order = document.querySelector('#order').value;
+  const { selectable } = $('ul').selectable({ keyboard: true });
+  selectable.select('#b');
+  const selected = selectable.selected().map(({ id }) => id);
+  box.align({ to: '.zone' });
   const position = box.draggable.position();
   $('.zone, .box, .track, ul').deinit();
-  return JSON.stringify({ first, changes, field, order, position });
+  return JSON.stringify({ first, changes, field, order, selected, position });
 }
 
 const SEEN = {
@@ -73,8 +77,24 @@ const SEEN = {
   changes: [50],
   field: '50',
   order: 'c,a,b',
+  selected: ['b'],
   position: { left: 0, top: 0 },
 };
+
+/** Runs code in a Node process of its own, after it has imported Tugkit as `$`. */
+function outputOf(code) {
+  const program = `
+    import { JSDOM } from 'jsdom';
+    const { window } = new JSDOM(${JSON.stringify(PAGE)});
+    Object.assign(globalThis, { window, document: window.document });
+    const $ = (await import('tugkit')).default;
+    ${code}`;
+  const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], {
+    encoding: 'utf8',
+  });
+  expect(stderr).to.equal('');
+  return JSON.parse(stdout);
+}
 
 describe('in jsdom', () => {
   for (const scripts of [
@@ -86,6 +106,9 @@ describe('in jsdom', () => {
       'dist/plugins/droppable.min.js',
       'dist/plugins/sortable.min.js',
       'dist/plugins/resizable.min.js',
+      'dist/plugins/selectable.min.js',
+      'dist/plugins/align.min.js',
+      'dist/plugins/auto.min.js',
     ],
   ]) {
     it(`${scripts.join(', ')} can be called`, () => {
@@ -101,16 +124,17 @@ describe('in jsdom', () => {
     });
   }
 
+  it('autoStart follows markup, with only window and document as globals', () => {
+    const seen = outputOf(`
+      const { autoStart } = await import('tugkit/auto');
+      autoStart($);
+      document.body.innerHTML = '<p data-tugkit="draggable" data-opt="axis: y"></p>';
+      await new Promise((done) => setTimeout(done));
+      console.log(JSON.stringify($('p').draggable('option', 'axis')));`);
+    expect(seen).to.equal('y');
+  });
+
   it('the module can be called, with only window and document as globals', () => {
-    const program = `
-      import { JSDOM } from 'jsdom';
-      const { window } = new JSDOM(${JSON.stringify(PAGE)});
-      Object.assign(globalThis, { window, document: window.document });
-      console.log((${exercise})((await import('tugkit')).default, window));`;
-    const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', program], {
-      encoding: 'utf8',
-    });
-    expect(stderr).to.equal('');
-    expect(JSON.parse(stdout)).to.eql(SEEN);
+    expect(outputOf(`console.log((${exercise})($, window));`)).to.eql(SEEN);
   });
 });

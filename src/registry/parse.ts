@@ -57,7 +57,9 @@ function parseValue(text: string, depth: number): unknown {
   if (pairs)
     return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseInner(value)]));
   const inBrackets = /^\[(.*)\]$/s.exec(text)?.[1];
-  const items = split(inBrackets ?? text, /[\s,]/)?.map(parseInner);
+  // In `[From here, To there]`, spaces part nothing.
+  const byCommas = split(inBrackets ?? '', /,/);
+  const items = (byCommas?.[1] ? byCommas : split(inBrackets ?? text, /[\s,]/))?.map(parseInner);
   if (items && inBrackets !== undefined) return items;
   return items && items.length > 1 && items.every(Number.isFinite) ? items : unquote(text);
 }
@@ -69,5 +71,7 @@ export function readings(text: string, accepts: string): unknown[] {
   // `Parent` would pass for a selector.
   if (accepts.includes(`"${word}"`)) return [word];
   const isOn = /^(1|yes|on)$/.test(word) || (/^(0|no|off|none)$/.test(word) ? false : word);
+  // `no` would pass for a class or a selector, and so switch the option on.
+  if (isOn !== word && /^(?!.*number).*true/.test(accepts)) return [isOn];
   return [parseValue(text, 0), plain, parseValue(plain, 0), isOn];
 }

@@ -4,10 +4,10 @@ import $ from '../../../plugins/entries/index.js';
 import { SEEDED } from '../../support/seeded.js';
 import { world } from '../../support/world.js';
 
-function optionsFrom(text, attribute = 'data-opt') {
+function optionsFrom(text, attribute = 'data-opt', plugin = 'draggable') {
   const element = document.createElement('div');
   element.setAttribute(attribute, text);
-  const options = $(element).draggable().draggable('option');
+  const options = $(element)[plugin]()[plugin]('option');
   $(element).deinit();
   return options;
 }
@@ -50,6 +50,11 @@ describe('data-opt', () => {
     ['containment: Parent', { containment: 'parent' }],
     ["containment: 'VIEWPORT'; handle: .Grip", { containment: 'viewport', handle: '.Grip' }],
     ['drag_class: a', { dragClass: 'a' }],
+    ['delay: {touch: 300ms, pen=0,}', { delay: { touch: 300, pen: 0 } }],
+    ['ghost-at: Center', { ghostAt: 'center' }],
+    ['ghostAt: {left: 10px; top: -5}', { ghostAt: { left: 10, top: -5 } }],
+    ['drag-class: [a b, c]; grid: [5 6]', { dragClass: ['a b', 'c'], grid: [5, 6] }],
+    ['cancel: a,\n  stack', { cancel: 'a,\n  stack' }],
     ['{}', { axis: null }],
     ['', { axis: null }],
   ]) {
@@ -58,6 +63,20 @@ describe('data-opt', () => {
       expect(world.warnings).to.eql([]);
     });
   }
+
+  it('reads yes and no as a switch where an option takes that or a name', () => {
+    const guides = (text) => optionsFrom(text, 'data-opt-guides', 'align').guides;
+    expect(['no', '0', 'On', 'thin'].map(guides)).to.eql([false, false, true, 'thin']);
+  });
+
+  it('warns of an option that runs on into the next', () => {
+    optionsFrom('group: board, keyboard', 'data-opt', 'sortable');
+    optionsFrom('drag-class: lifted\n  axis: x');
+    expect(world.warnings).to.eql([
+      'Tugkit sortable: data-opt lacks a ";" before "keyboard"',
+      'Tugkit draggable: data-opt lacks a ";" before "axis"',
+    ]);
+  });
 
   it('reads one option from an attribute of its own', () => {
     expect(optionsFrom('a b', 'data-opt-drag-class').dragClass).to.equal('a b');

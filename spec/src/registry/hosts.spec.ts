@@ -144,6 +144,17 @@ describe('the script on each host', () => {
     expect(legacy.$.fn).to.include.keys('draggable', 'slider', 'droppable');
   });
 
+  it('tugkit.all leaves selectable and align to a library that has them', async () => {
+    const page = await openFrame(PAGE, [HOSTS['jQuery 3']]);
+    const theirs = () => {};
+    Object.assign(page.$.fn, { selectable: theirs, align: theirs });
+    await loadScript(page, 'dist/tugkit.all.min.js');
+    expect([page.$.fn.selectable, page.$.fn.align]).to.eql([theirs, theirs]);
+    expect(page.cash.fn.align.defaults).to.equal(page.Tugkit.align.defaults);
+    await loadScript(page, 'dist/plugins/selectable.min.js');
+    expect(page.$.fn.selectable.defaults).to.equal(page.Tugkit.selectable.defaults);
+  });
+
   for (const [engine, plugin] of [
     ['.min', '.min'],
     ['', '.min'],
