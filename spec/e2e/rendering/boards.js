@@ -90,7 +90,7 @@ export const FRAMEWORKS = Object.keys(BOARDS);
 export async function openBoard(framework, options = 'group: board') {
   const tab = await open(
     framework,
-    `<style>main{display:flex;align-items:start} li ul{margin-left:30px;width:auto}</style>
+    `<style>main{display:flex;align-items:start} li ul{margin-left:30px}</style>
     <script>(${model})(${JSON.stringify(options)})</script>${BOARDS[framework]}`,
   );
   await tab.page.waitForSelector('[data-id=y][tabindex]');
