@@ -35,9 +35,6 @@ export function attributeOptions(
     } else if (name) {
       // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
       const { accepts, test } = checkFor(plugin, name);
-      const runOn = /^[\w -]+[,\n]\s*([\w-]+)/.exec(value)?.[1];
-      if (runOn && findName(plugin, runOn) && !accepts.includes('selector'))
-        warnOnce(`${plugin.name}: data-opt lacks a ";" before "${runOn}"`, element);
       const candidates = readings(value, accepts);
       options[name] = candidates[0] === null ? null : (candidates.find(test) ?? candidates[0]);
     } else if (!plugins.some((other) => findName(other, spelling))) {

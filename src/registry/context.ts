@@ -35,7 +35,7 @@ export class Instance implements Context {
     this.#element = element;
   }
 
-  emit<Fields extends object>(name: string, fields?: Fields, cancelable = false): Event & Fields {
+  emit<Fields extends object>(name: string, fields?: Fields, cancelable?: boolean): Event & Fields {
     const type = this.#prefix + name;
     const event = makeEvent(type, { bubbles: true, composed: true, cancelable });
     bridgeToJQuery(type);

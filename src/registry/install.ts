@@ -51,15 +51,20 @@ export function install(host: Host, ...plugins: Plugin[]): void {
     if (!installed.has(plugin)) installed.set(plugin, new WeakMap());
     if (prototype[name] && (prototype[name] as Plugin).defaults !== plugin.defaults)
       warnOnce(`${name}: replaced the existing $.fn.${name}`);
-    const open = { configurable: true, enumerable: true };
     Object.defineProperty(prototype, name, {
-      ...open,
+      configurable: true,
+      enumerable: true,
       get(this: Collection) {
         return (this as object) === prototype ? call : withMethods(call, this);
       },
       // A library loaded later can still take the name.
       set(value: unknown) {
-        Object.defineProperty(this, name, { ...open, writable: true, value });
+        Object.defineProperty(this, name, {
+          configurable: true,
+          enumerable: true,
+          writable: true,
+          value,
+        });
       },
     });
   }

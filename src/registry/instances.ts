@@ -25,15 +25,16 @@ export function updateInstance(instance: Instance, changes: Options): void {
 }
 
 function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
-  const instances = instancesOf(plugin);
   const changes = checked(plugin, given ?? {});
   const common = { ...plugin.builtIn, ...checked(plugin, plugin.defaults), ...changes };
   // Every element's attributes are checked before any element changes.
   const attributes = elements.map((element) =>
-    instances.has(element) ? undefined : attributeOptions(plugin, element, [...installed.keys()]),
+    instancesOf(plugin).has(element)
+      ? undefined
+      : attributeOptions(plugin, element, [...installed.keys()]),
   );
   elements.forEach((element, index) => {
-    const existing = instances.get(element);
+    const existing = instancesOf(plugin).get(element);
     if (existing) {
       updateInstance(existing, changes);
       return;
@@ -42,7 +43,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
     const options = { ...common };
     if (attributes[index]) Object.assign(options, attributes[index], changes);
     const instance = new Instance(plugin.name, element, options);
-    instances.set(element, instance);
+    instancesOf(plugin).set(element, instance);
     try {
       instance.methods = (plugin.create(element, options, instance) ?? {}) as Options;
     } catch (error) {
@@ -67,7 +68,8 @@ function remove(plugin: Plugin, element: Element): void {
 export function callPlugin(
   plugin: Plugin,
   collection: Collection,
-  ...[method, ...args]: unknown[]
+  method?: unknown,
+  ...args: unknown[]
 ): unknown {
   const elements = ([] as unknown[]).filter.call(collection, isElement) as HTMLElement[];
   if (typeof method !== 'string') {
@@ -90,7 +92,7 @@ export function callPlugin(
     const named = typeof name === 'string';
     const options = instances[0]?.options;
     if (!args.length) return options && { ...options };
-    if (named && args.length < 2) return options?.[knownName(plugin, name) ?? ''];
+    if (named && args.length < 2) return options?.[knownName(plugin, name) as string];
     const changes = checked(plugin, named ? { [name]: value } : name);
     for (const instance of instances) updateInstance(instance, changes);
     return collection;
@@ -98,8 +100,12 @@ export function callPlugin(
   const [result] = instances.map(({ methods }) => {
     const run = methods[method];
     if (typeof run === 'function' && !(method in {})) return run.apply(methods, args);
-    const message = `Tugkit ${plugin.name}: there is no method ${describe(method)}`;
-    throw new TypeError(withHint(message, plugin.hint?.(method)));
+    throw new TypeError(
+      withHint(
+        `Tugkit ${plugin.name}: there is no method ${describe(method)}`,
+        plugin.hint?.(method),
+      ),
+    );
   });
   return result === undefined ? collection : result;
 }

@@ -43,8 +43,7 @@ export function bridgeToJQuery(type: string): void {
   lastBridged = type;
   for (const host of [...hosts, (globalThis as { jQuery?: Host }).jQuery]) {
     const special = (host as JQueryEvents | undefined)?.event?.special;
-    if (special && !special[type]?.preDispatch) {
-      special[type] = { ...special[type], preDispatch: mirrorFields };
-    }
+    // The page's own hook wins.
+    if (special) special[type] = { preDispatch: mirrorFields, ...special[type] };
   }
 }

@@ -39,7 +39,7 @@ function split(text: string, separator: RegExp): string[] | undefined {
 export function parsePairs(text: string): [string, string][] | undefined {
   const inBraces = /^\{(.*)\}$/s.exec(text)?.[1];
   return split(inBraces ?? text, inBraces ? /[,;]/ : /;/)?.map((pair) => {
-    const [name = ''] = pair.split(/[:=]/, 1);
+    const [name] = pair.split(/[:=]/) as [string];
     // A name alone switches an option on.
     return [unquote(name.trim()), name === pair ? 'true' : pair.slice(name.length + 1).trim()];
   });
@@ -57,9 +57,7 @@ function parseValue(text: string, depth: number): unknown {
   if (pairs)
     return Object.fromEntries(pairs.map(([name, value]) => [camelCase(name), parseInner(value)]));
   const inBrackets = /^\[(.*)\]$/s.exec(text)?.[1];
-  // In `[From here, To there]`, spaces part nothing.
-  const byCommas = split(inBrackets ?? '', /,/);
-  const items = (byCommas?.[1] ? byCommas : split(inBrackets ?? text, /[\s,]/))?.map(parseInner);
+  const items = split(inBrackets ?? text, /[\s,]/)?.map(parseInner);
   if (items && inBrackets !== undefined) return items;
   return items && items.length > 1 && items.every(Number.isFinite) ? items : unquote(text);
 }
@@ -68,10 +66,9 @@ function parseValue(text: string, depth: number): unknown {
 export function readings(text: string, accepts: string): unknown[] {
   const plain = unquote(text);
   const word = plain.toLowerCase();
-  // `Parent` would pass for a selector.
-  if (accepts.includes(`"${word}"`)) return [word];
   const isOn = /^(1|yes|on)$/.test(word) || (/^(0|no|off|none)$/.test(word) ? false : word);
-  // `no` would pass for a class or a selector, and so switch the option on.
-  if (isOn !== word && /^(?!.*number).*true/.test(accepts)) return [isOn];
+  // `Parent` would pass for a selector, and so would `no`, which would switch the option on.
+  if (accepts.includes(`"${word}"`)) return [word];
+  if (isOn !== word && accepts.includes('true')) return [Number(word), isOn];
   return [parseValue(text, 0), plain, parseValue(plain, 0), isOn];
 }

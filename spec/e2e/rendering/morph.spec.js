@@ -84,6 +84,7 @@ describe('a morph', () => {
       await (await tab.mouse.press('#list li')).by(0, 10);
       await tab.run(morph);
       await tab.mouse.by(0, 35);
+      await tab.frames();
       expect(
         await tab.run(() => document.querySelector('.lifted')?.getBoundingClientRect().y),
       ).to.equal(165);

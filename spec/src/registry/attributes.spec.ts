@@ -53,8 +53,6 @@ describe('data-opt', () => {
     ['delay: {touch: 300ms, pen=0,}', { delay: { touch: 300, pen: 0 } }],
     ['ghost-at: Center', { ghostAt: 'center' }],
     ['ghostAt: {left: 10px; top: -5}', { ghostAt: { left: 10, top: -5 } }],
-    ['drag-class: [a b, c]; grid: [5 6]', { dragClass: ['a b', 'c'], grid: [5, 6] }],
-    ['cancel: a,\n  stack', { cancel: 'a,\n  stack' }],
     ['{}', { axis: null }],
     ['', { axis: null }],
   ]) {
@@ -67,15 +65,8 @@ describe('data-opt', () => {
   it('reads yes and no as a switch where an option takes that or a name', () => {
     const guides = (text) => optionsFrom(text, 'data-opt-guides', 'align').guides;
     expect(['no', '0', 'On', 'thin'].map(guides)).to.eql([false, false, true, 'thin']);
-  });
-
-  it('warns of an option that runs on into the next', () => {
-    optionsFrom('group: board, keyboard', 'data-opt', 'sortable');
-    optionsFrom('drag-class: lifted\n  axis: x');
-    expect(world.warnings).to.eql([
-      'Tugkit sortable: data-opt lacks a ";" before "keyboard"',
-      'Tugkit draggable: data-opt lacks a ";" before "axis"',
-    ]);
+    expect(optionsFrom('tree: off', 'data-opt', 'sortable').tree).to.equal(false);
+    expect(optionsFrom('aspect-ratio: 1', 'data-opt', 'resizable').aspectRatio).to.equal(1);
   });
 
   it('reads one option from an attribute of its own', () => {
