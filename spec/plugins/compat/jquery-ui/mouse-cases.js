@@ -107,6 +107,15 @@ export const MOUSE_CASES = {
       }),
     path: '110,310 120,320 200,330',
   },
+  "a press that is handed to jQuery's dispatcher for an element made for it": {
+    page: OTHER,
+    run: () =>
+      $('#other').on('mousedown', (event) => {
+        $('#box').draggable('destroy').css({ left: 0, top: 200 }).draggable();
+        $._data(box, 'handle')(event.originalEvent);
+      }),
+    path: '110,310 120,320 200,330',
+  },
   'the focus, at a click on a child and on the element itself': {
     page: CHILD,
     run: () => {
