@@ -85,5 +85,7 @@ export class FieldBinding {
 
   end(): void {
     this.#unlist();
+    if (!bindings.all().length)
+      this.field.ownerDocument.removeEventListener('reset', onReset, true);
   }
 }
