@@ -5,7 +5,7 @@ import { mount } from '../../support/page.js';
 import { press } from '../../support/pointer.js';
 
 const CARD = (left, top) =>
-  `<p id="box" style="position:absolute;left:${left}px;top:${top}px;margin:0;width:20px;height:20px"></p>`;
+  `<p id="box" style="position:absolute;z-index:3;left:${left}px;top:${top}px;margin:0;width:20px;height:20px"></p>`;
 const bar = (style) => `<div style="position:fixed;z-index:1;${style}"></div>`;
 const HEADER = bar('inset:0 0 auto;height:56px');
 const view = () => [document.documentElement.clientWidth, document.documentElement.clientHeight];
@@ -36,6 +36,12 @@ describe('auto-scroll under bars', () => {
     ['below two bars', HEADER + bar('inset:56px 0 auto;height:40px'), [400, 110], [0, -1]],
     ['below one that floats', bar('inset:16px 16px auto;height:50px'), [400, 80], [0, -1]],
     ['below a sticky one', '<p style="position:sticky;top:0;height:56px">', [400, 70], [0, -1]],
+    [
+      'below one that content is drawn over',
+      `${HEADER}<p style="position:relative;z-index:2;height:6000px">`,
+      [400, 70],
+      [0, -1],
+    ],
     ['above a footer', bar('inset:auto 0 0;height:80px'), [400, -90], [0, 1]],
     ['beside a left bar', bar('inset:0 auto 0 0;width:200px'), [210, 300], [-1, 0]],
     ['beside a right bar', bar('inset:0 0 0 auto;width:200px'), [-210, 300], [1, 0]],

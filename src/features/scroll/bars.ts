@@ -30,8 +30,9 @@ export const barAround = (element: HTMLElement, view: Box, axis: Axis): HTMLElem
     return !spans(axis) && (spans(across(axis)) || matches(layer, CELLS));
   });
 
-/** The way, in px, by which bars move the edge of `view` that is nearer to the pointer: below 0 at its end. */
+/** The way, in px, by which bars move the edge of a pane's `view` that is nearer to the pointer: below 0 at its end. */
 export function depthOfBars(
+  pane: HTMLElement,
   view: Box,
   axis: Axis,
   pointer: Point,
@@ -45,8 +46,11 @@ export function depthOfBars(
   /** Bars may be stacked, so the search goes on from the end of each. */
   const endOfBars = (from: number): number => {
     for (const depth of DEPTHS) {
-      const [top] = elementsUnder(body, { ...pointer, [axis]: from + inwards * depth });
-      const bar = top && barAround(top, view, axis);
+      const stack = elementsUnder(body, { ...pointer, [axis]: from + inwards * depth });
+      // Not only the topmost: a sliding item is drawn over a bar that has no `z-index`.
+      const [bar] = stack
+        .slice(0, stack.indexOf(pane))
+        .flatMap((element) => barAround(element, view, axis) ?? []);
       const end = bar ? sideOf(pageBox(bar, ORIGIN), inwards) : from;
       // A drag within a bar, such as of its tabs, has no business with what is behind.
       const isAtHome = bar && isWithin(original, bar) && (end - pointer[axis]) * inwards > 0;

@@ -116,7 +116,7 @@ export function scrollAtEdges(
     if (only || !scrollRange(pane)[axis]) return edges;
     const { corner, size } = edges;
     const key = [axis, corner[axis], size[axis], pointer[axis] < centreOf(edges)[axis]].join();
-    const depth = bars.get(key) ?? depthOfBars(edges, axis, pointer, body, original);
+    const depth = bars.get(key) ?? depthOfBars(pane, edges, axis, pointer, body, original);
     bars.set(key, depth);
     return {
       corner: { ...corner, [axis]: corner[axis] + Math.max(0, depth) },
