@@ -100,7 +100,8 @@ export function panesAt(
       const { x, y } = gapTo(pane, pointer);
       // Straight past an edge along which it scrolls, and not off to its side.
       const range = scrollRange(pane);
-      const isOvershot = x + y < reach && (x ? !y && range.x : y && range.y);
+      // On the scrollbar of a pane around it, WebKit finds that pane alone.
+      const isOvershot = x + y < reach && (x ? !y && range.x : (y || pointed[0]) && range.y);
       return isAround(pane) && (isOvershot || holders.includes(pane));
     });
     const depthOf = (pane: HTMLElement): number => ancestorsOf(pane).length;
