@@ -10,6 +10,7 @@ import { engineForPage, engineFromPage } from './build/engine-from-page.js';
 import { finishAll } from './build/finish-all.js';
 import { minifyAgain } from './build/minify.js';
 import { planSharing } from './build/plan-sharing.js';
+import { shortNames } from './build/short-names.js';
 
 const TARGET = 'es2022';
 const MODULES = 'dist/modules';
@@ -30,14 +31,15 @@ const entryOf = (plugin) => `plugins/entries/script-${plugin}.ts`;
 async function scripts() {
   const core = 'plugins/entries/script.ts';
   const sharing = await planSharing(core, pluginScripts().map(entryOf));
-  const plugins = [engineForPage(sharing)];
+  const engine = { plugins: [engineForPage(sharing)], ...shortNames };
   return [
-    { name: 'tugkit', entry: core, plugins },
-    { name: 'tugkit.all', entry: entryOf('all'), plugins, mainFields: ['module'], ...onlyOnPage },
+    { name: 'tugkit', entry: core, ...engine },
+    { name: 'tugkit.all', entry: entryOf('all'), ...engine, mainFields: ['module'], ...onlyOnPage },
     ...pluginScripts().map((name) => ({
       name: `plugins/${name}`,
       entry: entryOf(name),
       plugins: [engineFromPage(sharing, entryOf(name))],
+      ...shortNames,
       ...onlyOnPage,
     })),
     ...readdirSync('plugins/compat')

@@ -1,15 +1,16 @@
 // esbuild plugins by which dist/plugins/*.js share the engine of tugkit.js. Exports are passed by
-// their place in a list, under a key that changes with the list and the version.
+// their place in a list, under a key that changes with the list, the short names and the version.
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { INTERNAL } from './short-names.js';
 
 const STAND_INS = 'engine-from-page';
 
 function keyOf(shared) {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const hash = createHash('sha256').update(JSON.stringify([version, shared]));
+  const hash = createHash('sha256').update(JSON.stringify([version, shared, INTERNAL]));
   return `Symbol.for('tugkit.${hash.digest('hex').slice(0, 6)}')`;
 }
 
