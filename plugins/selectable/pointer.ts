@@ -25,20 +25,17 @@ export function isMeant(selection: Selection, event: Event): boolean {
   );
 }
 
-interface Press {
-  item?: HTMLElement;
-  isFinger: boolean;
-  /** Whether the click has nothing more to do. */
-  isSpent: boolean;
-}
-
 /**
  * A mouse's press selects at once, so that a drag takes the item along. What would shrink the
  * selection waits for the click, as does a finger: a drag or a swipe has none.
  */
 export function bindPointer(selection: Selection): Undo[] {
   const { element } = selection;
-  let press: Press | undefined;
+  /** The kind of pointer whose click may follow, and the item that it has pressed. */
+  let pointer: string | undefined;
+  let pressed: HTMLElement | undefined;
+  /** Whether that click has nothing more to do. */
+  let isSpent: boolean;
   let stopWaiting: Undo | undefined;
 
   const choose = (item: HTMLElement | undefined, event: MouseEvent, toggles: boolean): void => {
@@ -54,15 +51,15 @@ export function bindPointer(selection: Selection): Undo[] {
   };
 
   const onPress = (event: PointerEvent): void => {
-    const item = selection.itemOf(event);
-    const isFinger = event.pointerType === 'touch';
-    const isSpent = !isMeant(selection, event);
-    press = { item, isFinger, isSpent };
+    pointer = event.pointerType;
+    pressed = selection.itemOf(event);
+    isSpent = !isMeant(selection, event);
     // Bubbling, so that a marquee has heard the release first.
     stopWaiting ??= listen(windowOf(element), 'pointerup pointercancel', onRelease);
-    if (isSpent || isFinger || !item || (selection.has(item) && !event.shiftKey)) return;
-    press.isSpent = true;
-    choose(item, event, addsToSelection(event));
+    if (isSpent || !pressed || pointer === 'touch') return;
+    if (selection.has(pressed) && !event.shiftKey) return;
+    isSpent = true;
+    choose(pressed, event, addsToSelection(event));
     // A menu acts on the selection, and keeps the release from the page.
     if (event.button) onRelease();
   };
@@ -70,15 +67,17 @@ export function bindPointer(selection: Selection): Undo[] {
   const onClick = (event: MouseEvent): void => {
     const item = selection.itemOf(event);
     // The click of a key, a script or a screen reader has no press.
-    const own = event.detail ? press : undefined;
-    press = undefined;
-    if (!isMeant(selection, event)) return;
-    const hasStrayed = own && !own.isFinger && own.item !== item;
+    const by = event.detail && pointer;
     const { activeElement, body } = element.ownerDocument;
+    pointer = undefined;
+    if (!isMeant(selection, event)) return;
+    // With Shift or Ctrl, Firefox selects text or a table's cell with no `selectstart`.
+    if (by) windowOf(element).getSelection()?.empty();
     // The keys go on from here, unless the click has given something else the focus.
-    if (own && activeElement === body) selection.stop?.focus(item);
-    if (own?.isSpent || hasStrayed) return;
-    choose(item, event, addsToSelection(event) || !!(item && own?.isFinger));
+    if (by && activeElement === body) selection.stop?.focus(item);
+    // A browser may move a finger's tap to a better target. A mouse on another item has strayed.
+    if (by && (isSpent || (by !== 'touch' && item !== pressed))) return;
+    choose(item, event, addsToSelection(event) || (!!item && by === 'touch'));
     selection.end();
   };
 

@@ -30,7 +30,6 @@ export function showRectangle(
     position: 'fixed',
     overflow: 'hidden',
     pointerEvents: 'none',
-    zIndex: 1e9,
     zoom: 1 / (frame.currentCSSZoom ?? 1),
   });
   const draw: Draw = (content, { corner, size }, view) => {

@@ -59,14 +59,8 @@ describe('selectable: real input', () => {
       { rows, after: '<p id="x">text</p>' },
     );
     await tab.mouse.tap('#x');
-    for (const [modifier, id] of [
-      ['Shift', '#a'],
-      ['Control', '#c'],
-    ]) {
-      await tab.page.keyboard.down(modifier);
-      await tab.mouse.tap(id);
-      await tab.page.keyboard.up(modifier);
-    }
+    await tab.page.click('#a', { modifiers: ['Shift'] });
+    await tab.page.click('#c', { modifiers: ['Control'] });
     expect([await chosen(tab), await selectedText(tab)]).to.eql(['ac', '']);
   });
 

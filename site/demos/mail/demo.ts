@@ -20,7 +20,10 @@ const inbox = $('.inbox')
 function file(rows: HTMLElement[], folder: HTMLElement): void {
   const count = $(folder).children('b');
   count.text(`${Number(count.text()) + rows.length}`);
+  // The keys go on from the next message.
+  const next = $(rows).last().next()[0];
   $(rows).remove();
+  next?.focus({ preventScroll: true });
 }
 
 $('.folder')

@@ -76,6 +76,7 @@ describe('site: selecting', () => {
     await tab.page.focus(nth('.inbox', 1));
     await type(tab, 'Space Shift+ArrowDown Enter ArrowLeft Enter');
     await expectText(tab, '.folder b', '2');
+    expect(await textOf(tab, ':focus b')).to.equal('Railway');
     await tab.until(hasLanded);
     await tab.page.focus(nth('.playlist', 1));
     await type(tab, 'Space ArrowDown ArrowDown Space Enter ArrowDown Enter');
