@@ -51,7 +51,7 @@ export function engineFromPage({ offered, shared, takenBy }, entry) {
     offered,
     `const engine = globalThis.Tugkit?.[${keyOf(shared)}];
     if (!engine) throw new Error(
-      'Tugkit: load tugkit.min.js before the scripts in dist/plugins, all of one version');
+      'Tugkit: load tugkit.min.js before the plugins, all of one version');
     export const [${places.join().replace(/,+$/, '')}] = engine;
     ${unused.map((item) => `export let ${local(item)};`).join('')}`,
   );

@@ -35,12 +35,17 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
     }
   }
 
-  /** Searching what changed costs far less than touching each node that came or went. */
-  function scan(scopes: Root[]): void {
+  /**
+   * Searching what changed costs far less than touching each node that came or went.
+   * `isSettled`: no render is under way.
+   */
+  function scan(scopes: Root[], isSettled?: boolean): void {
     // Until then, an element may lack its children, and the page its plugins.
     if (page.readyState === 'loading') return;
     for (const [element, follower] of followers) {
-      if (root.contains(element) && element.hasAttribute(NAMES)) continue;
+      if (root.contains(element)) continue;
+      // Turbo takes a moment to carry these over to the next page.
+      if (!isSettled && element.closest('[data-turbo-permanent]')) continue;
       followers.delete(element);
       follower.end();
     }
@@ -53,14 +58,17 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
 
   function refresh(): void {
     for (const follower of followers.values()) follower.start();
-    scan([root]);
+    scan([root], true);
   }
 
   const observer = new Observer((records) =>
     scan(records.length > FEW_RECORDS ? [root] : records.map(({ target }) => target as Root)),
   );
   observer.observe(root, { childList: true, subtree: true, attributeFilter: [NAMES, PART] });
-  const undos = [listen(page, 'readystatechange', refresh), listen(root, 'focusout', keepFocus)];
+  const undos = [
+    listen(page, 'readystatechange turbo:render', refresh),
+    listen(root, 'focusout', keepFocus),
+  ];
   installListeners.add(refresh);
   refresh();
 
@@ -69,6 +77,5 @@ export function autoStart($: { fn: object }, root: Root = document): () => void 
     undoAll(undos);
     installListeners.delete(refresh);
     for (const follower of followers.values()) follower.end();
-    followers.clear();
   };
 }

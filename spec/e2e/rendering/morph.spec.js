@@ -93,6 +93,13 @@ describe('a morph', () => {
     });
   }
 
+  spec('that replaces a slider’s handle leaves the slider working', async () => {
+    const tab = await open('Idiomorph', PAGE);
+    await tab.run((knob) => void $('#track').html(knob), KNOB);
+    await tab.mouse.drag('#track .handle', 60, 0);
+    expect(await tab.run(() => volume.value)).to.equal('8');
+  });
+
   spec('is mended without auto by calling each plugin again', async () => {
     const tab = await open('Idiomorph', PAGE, TUGKIT.slice(0, 1));
     function callAll() {

@@ -56,3 +56,28 @@ describe('the back button', () => {
     });
   }
 });
+
+describe('a visit by Turbo', () => {
+  spec('keeps the instance of a permanent element, until a page lacks it', async () => {
+    const box =
+      '<p id="box" data-turbo-permanent data-tugkit="draggable" data-opt="keyboard">Box</p>';
+    const [first, second, third] = await Promise.all(
+      [box, `${box}<h1>Two</h1>`, '<h2>Three</h2>'].map((markup) =>
+        serve(pageWith('Turbo', markup)),
+      ),
+    );
+    const tab = await openPath(first);
+    const visit = (path) =>
+      new Promise((done) => {
+        addEventListener('turbo:load', () => done());
+        Turbo.visit(path);
+      });
+    await tab.run(() => {
+      window.kept = $('#box').draggable({ axis: 'x' });
+    });
+    await tab.run(visit, second);
+    expect(await tab.run(() => $('#box').draggable('option', 'axis'))).to.equal('x');
+    await tab.run(visit, third);
+    expect(await tab.run(() => kept[0].hasAttribute('tabindex'))).to.equal(false);
+  });
+});
