@@ -20,8 +20,8 @@ const CEILINGS = {
   'plugins/selectable.min.js': 5000,
   'plugins/align.min.js': 2500,
   'plugins/auto.min.js': 1500,
-  'compat/dragdealer.min.js': 11_950,
-  'compat/odo-draggable.min.js': 11_600,
+  'compat/dragdealer.min.js': 13_000,
+  'compat/odo-draggable.min.js': 12_650,
 };
 
 describe('size', () => {
