@@ -90,7 +90,7 @@ const measureRest = (scripts, count) =>
   onStage(board(count), scripts, async (tab) => {
     await evaluate(
       tab,
-      `for (const list of document.querySelectorAll('.list')) setUp(list, { group: 'g' })`,
+      `for (const list of document.querySelectorAll('.list')) void setUp(list, { group: 'g' })`,
     );
     await lift(tab);
     await tab.mouse.by(0, 2 * ROW);
@@ -103,7 +103,7 @@ const measureTree = (scripts, count) =>
   onStage(tree(count), scripts, async (tab) => {
     await evaluate(
       tab,
-      `setUp(list, { tree: true }).on('sortableend', (end) => (window.end = end)).length`,
+      `void setUp(list, { tree: true }).on('sortableend', (end) => (window.end = end))`,
     );
     await lift(tab);
     const moves = await costOf(tab, () => tab.mouse.by(0, ACROSS * ROW, { steps: MOVES }));
