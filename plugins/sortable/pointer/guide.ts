@@ -1,5 +1,13 @@
 import type { Undo } from '../../../src/base/index.js';
-import { impose, isWithin, layoutSize, pageBox, pageScroll } from '../../../src/dom/index.js';
+import {
+  impose,
+  isWithin,
+  layoutSize,
+  pageBox,
+  pageScroll,
+  scrollOffset,
+  withBox,
+} from '../../../src/dom/index.js';
 import type { Space } from '../../../src/drag/index.js';
 import {
   add,
@@ -114,10 +122,11 @@ export class PointerGuide implements Guide {
       this.#look(!isSliding);
   }
 
-  /** The gap's corner shows any scrolling too. */
+  /** It moves with the list's own scrolling too. */
   #readListBox(): Box {
-    const { gap, list } = this.#sort.placing.previews.active;
-    return { corner: pageBox(gap, ORIGIN).corner, size: pageBox(list.element, ORIGIN).size };
+    const { element } = this.#sort.placing.previews.active.list;
+    const { corner, size } = pageBox(withBox(element) ?? element, ORIGIN);
+    return { corner: subtract(corner, scrollOffset(element)), size };
   }
 
   #look(maySwitch: boolean): void {
@@ -125,6 +134,7 @@ export class PointerGuide implements Guide {
     const { placing, drag } = sort;
     if (!drag.space) return;
     sort.targets.forget();
+    this.#listBox = this.#readListBox();
     const wasFading = placing.fate === 'remove' && !placing.zone;
     this.#aim(maySwitch);
     if (!sort.isHeld) return;
@@ -133,7 +143,6 @@ export class PointerGuide implements Guide {
       this.#undim?.();
       this.#undim = isFading ? impose(drag.body, { opacity: 0.4 }) : undefined;
     }
-    this.#listBox = this.#readListBox();
   }
 
   #probe(): Probe {

@@ -64,8 +64,8 @@ export abstract class Preview {
 
   /** Numbers that change with nearly any change of the list's layout. */
   protected outline(): unknown[] {
-    const { offsetWidth, offsetHeight } = this.list.element;
-    return [offsetWidth, offsetHeight, pageBox(this.gap).size.x.toFixed()];
+    const { element } = this.list;
+    return [element.offsetWidth, element.offsetHeight, pageBox(element, ORIGIN).size.x.toFixed()];
   }
 
   /** Without a place, the items close ranks, and the room that is left over goes to the end. */
@@ -80,9 +80,15 @@ export abstract class Preview {
       this.#edits = edits;
       // The browser would scroll after an item that slides.
       this.undos.push(impose(element, { overflowAnchor: 'none' }), () => edits.disconnect());
-      this.measure();
+      this.#measure();
     }
     this.#show(place, options.animate);
+  }
+
+  #measure(place?: Place): Place | undefined {
+    const found = this.measure(place);
+    this.#outline = `${this.outline()}`;
+    return found;
   }
 
   #show(place: Place | undefined, animates: boolean): void {
@@ -90,7 +96,8 @@ export abstract class Preview {
     this.show(place, animates);
     this.#edits?.takeRecords();
     this.#isEdited = false;
-    this.#outline = `${this.outline()}`;
+    // Slides change no layout, and a read just after them would work out the styles once more.
+    if (this.list.options.tree) this.#outline = `${this.outline()}`;
   }
 
   /** Catches up with the page. The gap stays after the same item. */
@@ -98,7 +105,7 @@ export abstract class Preview {
     if (!this.#edits) return;
     const isEdited = this.#edits.takeRecords().length || this.#isEdited;
     if (isEdited || this.#outline !== `${this.outline()}`)
-      this.#show(this.measure(this.place), false);
+      this.#show(this.#measure(this.place), false);
     else this.keepUp();
   }
 
