@@ -1,5 +1,5 @@
-import { isElement, native, type Undo, undoAll } from '../../src/base/index.js';
-import { type Elements, observe, PART, useAnnouncer } from '../../src/dom/index.js';
+import { type Undo, undoAll } from '../../src/base/index.js';
+import { type Elements, useAnnouncer } from '../../src/dom/index.js';
 import { FieldBinding, findField } from '../../src/form/index.js';
 import { type PressAreaSettings, PressListener } from '../../src/input/index.js';
 import { idOf, joinIds, RovingStop } from '../../src/items/index.js';
@@ -7,7 +7,7 @@ import * as is from '../../src/registry/index.js';
 import { type Context, demand } from '../../src/registry/index.js';
 import { Trail } from './follow/index.js';
 import { bindKeyboard } from './keys/index.js';
-import { List, lists, rearrange } from './list/index.js';
+import { List, lists, rearrange, watchEdits } from './list/index.js';
 import { checkMix, type SortableOptions } from './options.js';
 import { PointerGuide } from './pointer/index.js';
 import { current, move, Sort } from './sort/index.js';
@@ -21,8 +21,6 @@ export interface SortableMethods {
   /** The items' ids, each with those of its branch. */
   tree(): SortableNode[];
 }
-
-const isPart = (node: Node): boolean => isElement(node) && node.hasAttribute(PART);
 
 const ids = is.listOf(is.either(is.text, is.number));
 
@@ -78,7 +76,7 @@ export class Sortable implements SortableMethods {
       ];
     }
     this.#edits?.disconnect();
-    if (list.field || list.stop) this.#watchEdits();
+    this.#edits = list.field || list.stop ? watchEdits(list) : undefined;
     list.sync();
   }
 
@@ -89,36 +87,6 @@ export class Sortable implements SortableMethods {
       list.options.tree ? treeText(list) : joinIds(list.items(), 'sortable');
     list.field?.end();
     list.field = field && new FieldBinding(list.element, field, { text });
-  }
-
-  /** The field and the tab stop follow what the page does to the items. */
-  #watchEdits(): void {
-    const list = this.#list;
-    const { element } = list;
-    const concerns = ({
-      target,
-      attributeName,
-      addedNodes,
-      removedNodes,
-    }: MutationRecord): boolean => {
-      // A gap that moves through a large tree must not have all of it read again.
-      if (target === list.field?.field) return true;
-      if (attributeName ? isPart(target) : [...addedNodes, ...removedNodes].every(isPart))
-        return false;
-      return (
-        !!list.options.tree || (attributeName ? native(target, 'parentNode') : target) === element
-      );
-    };
-    const attributeFilter = ['data-id', 'id', 'class', 'hidden', 'open'];
-    this.#edits = observe(
-      element,
-      { childList: true, subtree: true, attributeFilter },
-      (records) => {
-        if (records.some(concerns)) list.sync();
-      },
-    );
-    // A morph empties a hidden field.
-    if (list.field) this.#edits.observe(list.field.field, { attributeFilter: ['value'] });
   }
 
   enable(): void {

@@ -1,5 +1,5 @@
 import { type Undo, WeakList } from '../base/index.js';
-import { rootOf } from '../dom/index.js';
+import { observe, rootOf } from '../dom/index.js';
 import { enterText, fire } from './as-user.js';
 
 /** What a field shows. */
@@ -21,6 +21,14 @@ function onReset(event: Event): void {
   });
 }
 
+/** A morph empties a hidden field, whose value is an attribute. */
+function onValueAttribute([record]: MutationRecord[]): void {
+  const field = record?.target as HTMLInputElement;
+  if (field.value || field.type !== 'hidden') return;
+  for (const binding of bindings.all())
+    if (binding.field === field && !binding.isLeftBehind) binding.write();
+}
+
 /**
  * Keeps a form field in step with a plugin's element, as if the two were one native control.
  * The page holds it only weakly, so the plugin must keep it.
@@ -29,6 +37,7 @@ export class FieldBinding {
   readonly #owner: HTMLElement;
   readonly #source: FieldSource;
   readonly #unlist: Undo = bindings.add(this);
+  readonly #morphs: MutationObserver;
 
   constructor(
     owner: HTMLElement,
@@ -37,6 +46,7 @@ export class FieldBinding {
   ) {
     this.#owner = owner;
     this.#source = source;
+    this.#morphs = observe(field, { attributeFilter: ['value'] }, onValueAttribute);
     this.hearResets();
     // A component is often set up first, and then put into its shadow root.
     if (!field.isConnected) queueMicrotask(() => this.hearResets());
@@ -85,6 +95,7 @@ export class FieldBinding {
 
   end(): void {
     this.#unlist();
+    this.#morphs.disconnect();
     if (!bindings.all().length)
       this.field.ownerDocument.removeEventListener('reset', onReset, true);
   }

@@ -5,3 +5,4 @@ export { List, listOf, lists } from './list.js';
 export { inOrder, steadyAmong, withAt } from './order.js';
 export { describePlace, indexAfter, isSamePlace, type Place, successorOf } from './place.js';
 export { arrangements, type Layouts, type Plan, rearrange } from './rearrange.js';
+export { watchEdits } from './watch-edits.js';
