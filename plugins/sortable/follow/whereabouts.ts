@@ -19,6 +19,8 @@ export class Whereabouts {
   readonly #to: WeakRef<List>;
   /** For a palette's items: what the other list held before. */
   readonly #known?: WeakSet<Element>;
+  /** Items that had the lifted one's id already, as a palette's copies do, are no successors. */
+  readonly #namesakes: WeakSet<Element>;
   /** By root, a name that its successor shares. Those with no id go by their order on the page. */
   readonly #names = new WeakMap<List, string>();
 
@@ -29,6 +31,7 @@ export class Whereabouts {
     this.#to = new WeakRef(to);
     if (from.options.copy && to !== from) this.#known = new WeakSet(to.allItems());
     this.track(items);
+    this.#namesakes = new WeakSet(this.#roots().flatMap((root) => root.withId(idOf(item))));
   }
 
   track(items: HTMLElement[]): void {
@@ -76,7 +79,8 @@ export class Whereabouts {
         ? made[index]
         : made?.findLast((item) => idOf(item) === id);
     let found = locate(copy) ?? locate(own && idOf(own) === id ? own : undefined);
-    for (const root of roots) found ??= locate(root.withId(id ?? '')[0]);
+    for (const root of roots)
+      found ??= locate(root.withId(id ?? '').find((item) => !this.#namesakes.has(item)));
     return found ?? locate(own);
   }
 

@@ -10,7 +10,13 @@ import type { Slot, Slots } from './slots.js';
 export function takeOutOfFlow(element: HTMLElement): Undo {
   const { x, y } = layoutSize(element);
   const size = { boxSizing: 'border-box', width: `${x}px`, height: `${y}px` };
-  return impose(element, { position: 'fixed', opacity: 0, pointerEvents: 'none', ...size });
+  return impose(element, {
+    position: 'fixed',
+    opacity: 0,
+    pointerEvents: 'none',
+    counterIncrement: 'list-item 0',
+    ...size,
+  });
 }
 
 /** A copy that takes an element's room, between spaces if the element has one beside it. */

@@ -249,6 +249,13 @@ describe('sortable: outside', () => {
     expect(field.value).to.equal('a,b,c,d,e');
   });
 
+  it('another item with its id does not stand in for one that is removed', () => {
+    const { a, x } = board(TWO, { ...LOOKS, outside: 'remove' });
+    x.dataset.id = 'a';
+    carry(a, AWAY).release();
+    expect([ghost(), ...document.getAnimations()]).to.eql([null]);
+  });
+
   it('an item that comes back sorts, and the page can refuse a removal', () => {
     const { list, a, b } = board(TWO, { ...LOOKS, outside: 'remove' });
     carry(a, AWAY)
