@@ -92,7 +92,13 @@ const runKarma = (silent) =>
 async function runInEngines() {
   const karma = await runKarma(false);
   if (!inNode.length) return [karma];
-  if (engines.some((name) => name !== 'chromium')) findOrExit(['Xvfb', 'openbox', 'xdotool']);
+  if (engines.some((name) => name !== 'chromium')) {
+    if (process.platform !== 'linux') {
+      console.log('\nReal input is skipped: in Firefox and WebKit it needs an X display.');
+      return [karma];
+    }
+    findOrExit(['Xvfb', 'openbox', 'xdotool']);
+  }
   const runs = engines.map((name, index) => {
     const env = { ...process.env, SPEC_ENGINE: name };
     return runInChild(

@@ -2,13 +2,15 @@
 // A driver's mouse passes these by, so the specs use the desktop's.
 
 import { expect } from 'chai';
-import { skipIn } from './support/engine.js';
+import { ENGINE, skipIn } from './support/engine.js';
 import { JQUERY, openPage, spec } from './support/tab.js';
 
 const ALL = [JQUERY, 'dist/tugkit.all.min.js'];
 const STYLE = `<style>#box,#next{width:200px;height:100px}#pane{overflow:auto}
-  #list{position:relative;width:400px}.handle{width:100px;height:100px}</style>`;
+  #list{position:relative;width:400px}</style>`;
 const TALL = '<div style="height:3000px"></div>';
+
+const dropIn = (name, setUp) => ({ scripts: [JQUERY, `dist/compat/${name}.min.js`], setUp });
 
 /** Each makes `#box`, the first of two in `#list`, follow a pointer that presses at (50, 50). */
 const PLUGINS = {
@@ -16,10 +18,19 @@ const PLUGINS = {
   sortable: { setUp: () => void $(list).sortable({ keyboard: true }) },
   slider: { setUp: () => void $(list).slider({ handle: '#box' }) },
   trackDrag: { setUp: () => void Tugkit.trackDrag(box, { start: () => $(box).trigger('go') }) },
-  "jQuery UI's drop-in": {
-    scripts: [JQUERY, 'dist/compat/jquery-ui.min.js'],
-    setUp: () => void $(box).draggable({ scroll: false }),
-  },
+  "jQuery UI's drop-in": dropIn('jquery-ui', () => void $(box).draggable({ scroll: false })),
+  // Chromium has none of these faults, and its run is the long one.
+  ...(ENGINE !== 'chromium' && {
+    selectable: { setUp: () => void $(list).selectable({ scroll: false }) },
+    "Anime.js's drop-in": dropIn('anime-draggable', () => void anime.createDraggable(box)),
+    "Dragdealer's drop-in": dropIn('dragdealer', () => {
+      box.className = 'handle';
+      new Dragdealer(list, { slide: false });
+    }),
+    "DraggableElement's drop-in": dropIn('draggable-element', () => void new DraggableElement(box)),
+    "Odo's drop-in": dropIn('odo-draggable', () => void new OdoDraggable(box)),
+    "script.aculo.us's drop-in": dropIn('scriptaculous', () => void new Draggable(box)),
+  }),
 };
 
 async function open({ scripts = ALL, setUp }, { inside = '', after = '', pane = '' } = {}) {
@@ -27,13 +38,20 @@ async function open({ scripts = ALL, setUp }, { inside = '', after = '', pane = 
   const body = pane ? `<div id="pane" style="${pane}">${list}${TALL}</div>` : list;
   const tab = await openPage(STYLE + body + after, { scripts });
   await tab.run(() => {
-    window.starts = 0;
-    $(document).on('draggablestart sortablestart sliderinput dragstart go', (event) => {
-      if (!event.originalEvent?.dataTransfer) starts++;
+    window.hasStarted = false;
+    const place = () => `${[box.getBoundingClientRect().x, box.getBoundingClientRect().y]}`;
+    let atPress;
+    const note = (event) => {
+      if (event.type === 'mousedown') atPress = place();
+      else if (event.buttons && atPress) hasStarted ||= place() !== atPress;
+    };
+    for (const type of ['mousedown', 'mousemove']) addEventListener(type, note, true);
+    $(document).on('draggablestart sortablestart resizablestart selectablechange go', () => {
+      hasStarted = true;
     });
   });
   await tab.run(setUp);
-  return Object.assign(tab, { hasStarted: () => tab.run(() => starts > 0) });
+  return Object.assign(tab, { hasStarted: () => tab.run(() => hasStarted) });
 }
 
 describe('a mouse and what the browser does by itself', () => {
@@ -89,7 +107,7 @@ describe('a mouse and what the browser does by itself', () => {
       await mouse.drag([198, 30], -8, 20, { steps: 2 });
       await tab.until(() => pane.scrollTop > 0);
       expect(await tab.hasStarted()).to.equal(false);
-      await mouse.drag([170, 30], 20, 0, { steps: 2 });
+      await mouse.drag([170, 30], 21, 0, { steps: 3 });
       expect(await tab.hasStarted()).to.equal(true);
     });
   }
@@ -116,23 +134,18 @@ describe('a mouse and what the browser does by itself', () => {
   });
 
   const MENUS = [['select'], [[600, 400], { button: 'right' }]];
-  const resizable = {
-    setUp: () =>
-      void $(box)
-        .resizable()
-        .on('resizablestart', () => $(box).trigger('go')),
-  };
+  const resizable = { setUp: () => void $(box).resizable() };
   for (const [name, plugin] of Object.entries({ ...PLUGINS, resizable })) {
     spec(`${name}: the first drag after a select or a context menu counts`, async () => {
       const tab = await open(plugin, { after: '<select><option>a<option>b</select>' });
       for (const menu of MENUS) {
         await tab.desktop.visitMenu(...menu);
         const { right, y } = await tab.rectOf('#box');
-        await tab.desktop.mouse.drag([right - 2, y + 50], 20, 0, { steps: 2 });
+        await tab.desktop.mouse.drag([right - 2, y + 50], 21, 60, { steps: 3 });
         expect(await tab.hasStarted()).to.equal(true);
         await tab.atRest('#box');
         await tab.run(() => {
-          starts = 0;
+          hasStarted = false;
         });
       }
     });
