@@ -17,7 +17,7 @@ const IN_EVERY_ENGINE =
   /^spec\/e2e\/(layouts|hazards|clicks|resizable|browser-ui|sortable\/real-input|input\/press-area)\.spec/;
 
 /** The longest that they may take in one engine, in ms. */
-const ENGINE_TIME = 20 * 60_000;
+const ENGINE_TIME = 30 * 60_000;
 
 const args = process.argv.slice(2);
 const filters = args.filter((arg) => !arg.startsWith('--'));

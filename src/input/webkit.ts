@@ -6,24 +6,22 @@ import { isOnBrowserControl } from './browser-controls.js';
 
 export const isWebKit = (near: Element): boolean => /Apple/.test(windowOf(near).navigator.vendor);
 
-/** The pointer that has moved since the latest press or release. */
-let movingId: number | undefined;
+/** The latest event, if that was a move with the main button down. */
+let heldMove: PointerEvent | undefined;
 
 function mend(event: PointerEvent): void {
   const { type, isTrusted, buttons } = event;
   const [target] = event.composedPath();
-  const pointerId = movingId;
-  movingId = type === 'pointermove' ? event.pointerId : undefined;
+  const press = type === 'mousedown' && heldMove;
+  heldMove = type === 'pointermove' && buttons === 1 ? event : undefined;
   if (!isTrusted || !isElement(target)) return;
   lookForZoom(target);
-  // A menu keeps a release from WebKit, which then sends the next `mousedown` with no `pointerdown`.
-  if (type === 'mousedown' && buttons === 1 && pointerId && !isOnBrowserControl(event)) {
-    const fields = Object.assign(event, { pointerId, pointerType: 'mouse', isPrimary: true });
-    target.dispatchEvent(new PointerEvent('pointerdown', fields));
-  }
+  // A menu keeps a release from WebKit, which then reports the next press as a `pointermove`.
+  if (press && buttons === 1 && !isOnBrowserControl(event))
+    target.dispatchEvent(new PointerEvent('pointerdown', press));
 }
 
-/** Hears WebKit's pointer ahead of the plugins. One listener serves a window for good, and holds nothing. */
+/** Hears WebKit's pointer ahead of the plugins. One listener serves a window for good. */
 export function mendPointer(near: Element): void {
   if (isWebKit(near))
     listen(windowOf(near), 'pointerdown pointermove pointerup mousedown', mend, true);
