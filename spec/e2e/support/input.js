@@ -44,7 +44,7 @@ export class Pointer {
   /** After a pause, unless `flying`. */
   async release({ flying = false } = {}) {
     this.tab.time += flying ? 1 : 300;
-    await this.send('up', this.point);
+    await this.send('up', this.point, { flying });
   }
 
   async drag(where, x, y, how) {

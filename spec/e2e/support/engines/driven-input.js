@@ -1,5 +1,6 @@
 // Pointers and keys for Firefox and WebKit: the driver's, and the desktop's own.
 
+import { setTimeout } from 'node:timers/promises';
 import { DEVICES, skip } from '../engine.js';
 import { Pointer } from '../input.js';
 import { eventually } from './processes.js';
@@ -18,6 +19,9 @@ const KEYS = {
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
 };
+
+/** These events carry the real time, so the pause that keeps a release from throwing is real too. */
+const pauseBefore = (action, { flying }) => action === 'up' && !flying && setTimeout(150);
 
 function keyboardOf(tab, driver) {
   const strike = async (names) => {
@@ -44,6 +48,7 @@ export function driverInput(tab, driver, spend) {
     let button;
     return new Pointer(tab, async (action, point, options = {}) => {
       if (!DEVICES.includes(device)) skip(`the driver has no ${device}`);
+      await pauseBefore(action, options);
       const [x, y] = point.map(Math.round);
       const move = { type: 'pointerMove', x, y, duration: 0 };
       if (action === 'down') button = BUTTONS[options.button ?? 'left'];
@@ -83,13 +88,12 @@ export function desktopInput(tab, { xdotool, cursor }, { onUse, spend }) {
     let nudge = 0;
     return eventually('the mouse to enter the page', async () => {
       await xdotool('mousemove', 900 + (nudge++ % 2), 680);
-      return tab.run(() => specLog.corner);
+      return tab.run(() => specLog.awaitInput().then(() => specLog.corner));
     });
   };
-  // Nothing tells when the page has had an event, and some never reach it.
   const send = async (...args) => {
     await xdotool(...args);
-    await tab.frames(3);
+    await tab.run(() => specLog.awaitInput());
   };
   const windows = async () =>
     (await xdotool('search', '--onlyvisible', '--name', '')).stdout.split('\n');
@@ -97,6 +101,7 @@ export function desktopInput(tab, { xdotool, cursor }, { onUse, spend }) {
   let button;
   const mouse = new Pointer(tab, async (action, point, options = {}) => {
     corner ??= await findCorner();
+    await pauseBefore(action, options);
     if (action !== 'up')
       await send('mousemove', ...point.map((part, axis) => Math.round(part + corner[axis])));
     if (action === 'down') button = 1 + BUTTONS[options.button ?? 'left'];

@@ -9,3 +9,21 @@ addEventListener('securitypolicyviolation', ({ violatedDirective }) =>
 );
 console.error = (...parts) => specLog.errors.push(parts.join(' '));
 console.warn = (...parts) => specLog.warnings.push(parts.join(' '));
+
+{
+  let hasInput = false;
+  const note = () => {
+    hasInput = true;
+  };
+  for (const type of ['pointermove', 'mousedown', 'pointerup', 'wheel', 'keydown'])
+    addEventListener(type, note, { capture: true, passive: true });
+
+  /** Waits for the desktop's input, which may never reach the page, and then for what it draws. */
+  specLog.awaitInput = async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    for (let waited = 0; !hasInput && waited < 20; waited++) await frame();
+    await frame();
+    await frame();
+    hasInput = false;
+  };
+}
