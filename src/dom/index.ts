@@ -22,7 +22,7 @@ export { labelOf, nameOf } from './names.js';
 export { observe } from './observe.js';
 export { markAsPart, PART, PART_MARKS } from './parts.js';
 export { probeMatrix, readMatrix } from './probe.js';
-export { DIALOGS, isInert, isModal, isShown } from './reach.js';
+export { DIALOGS, isInert, isInTopLayer, isModal, isShown } from './reach.js';
 export {
   hasBox,
   isInlineText,

@@ -7,8 +7,12 @@ import { computedStyle } from './style.js';
 /** Dialogs, also those that a script makes of plain elements. */
 export const DIALOGS = 'dialog,[role$=dialog],[aria-modal=true]';
 
+/** `:is` forgives a browser that knows neither, and jsdom is asked only about the few that can be. */
+export const isInTopLayer = (element: Element): boolean =>
+  matches(element, 'dialog,[popover]') && matches(element, ':is(:modal,:popover-open)');
+
 export const isModal = (element: Element): boolean =>
-  element.localName === 'dialog' && matches(element, ':modal');
+  matches(element, 'dialog') && matches(element, ':is(:modal)');
 
 /** Whether it is inert, or behind the modal `<dialog>` that `from` is in. A modal is inert only by itself. */
 export function isInert(element: Element, from: Element): boolean {

@@ -1,11 +1,9 @@
-import { native } from '../base/index.js';
 import {
   computedStyle,
   containsPaint,
-  isModal,
+  isInTopLayer,
   layoutSize,
   lineOf,
-  matches,
   overflowOf,
   pageBox,
 } from '../dom/index.js';
@@ -49,9 +47,6 @@ function overflowClip(element: HTMLElement, style: CSSStyleDeclaration): Box | u
     size: perAxis((axis) => size[axis] + 2 * reach[axis]),
   };
 }
-
-const isInTopLayer = (element: HTMLElement): boolean =>
-  isModal(element) || (!!native(element, 'popover') && matches(element, ':popover-open'));
 
 /** Nothing around the top layer clips it or fades it. */
 export function paintingAncestors(element: HTMLElement): HTMLElement[] {

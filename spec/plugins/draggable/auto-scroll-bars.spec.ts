@@ -101,6 +101,6 @@ describe('auto-scroll for a resting pointer', () => {
       if (reads) busyFrames++;
     }
     expect(asked).to.equal(1);
-    expect(busyFrames).to.be.within(1, 7);
+    expect(busyFrames).to.be.within(2, 3);
   });
 });

@@ -2,7 +2,14 @@
 // So its computed style is compared with the model's, and what differs is written on it.
 
 import { type Undo, undoAll } from '../../base/index.js';
-import { computedStyle, layoutSize, rootOf, setStyle, styleOf, windowOf } from '../../dom/index.js';
+import {
+  computedStyle,
+  dropIfEmpty,
+  layoutSize,
+  rootOf,
+  styleOf,
+  windowOf,
+} from '../../dom/index.js';
 
 const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
@@ -173,8 +180,14 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
 
 /** The element's own inline style still wins. */
 function fillInStyle(element: HTMLElement, styles: [name: string, value: string][]): Undo {
-  const own = [...styleOf(element)];
-  return setStyle(element, Object.fromEntries(styles.filter(([name]) => !own.includes(name))));
+  const style = styleOf(element);
+  const own = [...style];
+  const missing = styles.filter(([name]) => !own.includes(name));
+  for (const declaration of missing) style.setProperty(...declaration);
+  return () => {
+    for (const [name] of missing) style.removeProperty(name);
+    dropIfEmpty(element, 'style');
+  };
 }
 
 /** A constructed sheet adds no element, and passes a strict Content-Security-Policy. */

@@ -63,6 +63,9 @@ const INTENT = 4;
 /** A hit test is slow on a large page, so one serves for this many ms. */
 const LOOK_INTERVAL = 150;
 
+/** The same, once the pointer has rested from one look to the next, with nothing to scroll. */
+const IDLE_INTERVAL = 500;
+
 /** For a drop-in that scrolls by whole steps, one for each move. Gives whether the pointer is at an edge. */
 export function scrollOneStep(
   pane: HTMLElement,
@@ -107,6 +110,7 @@ export function scrollAtEdges(
   let [least, most] = [press, press];
   /** Since the last look at what is under the pointer, in ms. */
   let age = 0;
+  let lookedAt = press;
   /** Where the pointer was when there was last nothing to scroll. */
   let idleAt: Point | undefined;
   /** As last looked for, by view and axis. */
@@ -175,9 +179,11 @@ export function scrollAtEdges(
   return {
     step(pointer, elapsed, box) {
       age += elapsed;
-      const looksAgain = age > LOOK_INTERVAL;
-      if (pointer === idleAt && !looksAgain) return false;
+      const isIdle = pointer === idleAt;
+      const looksAgain = age > (isIdle && pointer === lookedAt ? IDLE_INTERVAL : LOOK_INTERVAL);
+      if (isIdle && !looksAgain) return false;
       if (looksAgain) {
+        lookedAt = pointer;
         age = 0;
         bars.clear();
       }

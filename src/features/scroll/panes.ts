@@ -2,7 +2,7 @@ import {
   ancestorsOf,
   computedStyle,
   insideBorder,
-  isInert,
+  isModal,
   isWithin,
   lineOf,
   pageBox,
@@ -76,7 +76,7 @@ export function panesAt(
   const isFixed = computedStyle(body).position === 'fixed';
   const holders = isFixed ? [] : panesAround(parentOf(body));
   // Behind a modal, the page is nothing that the user can point at.
-  const page = isInert(pageScroller(body), original) ? [] : [pageScroller(body)];
+  const page = lineOf(original).some(isModal) ? [] : [pageScroller(body)];
   let pointed: HTMLElement[] = [];
   let panes = holders;
   let lookedAt: Point | undefined;
