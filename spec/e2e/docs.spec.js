@@ -33,7 +33,15 @@ async function expectDrags(tab) {
 }
 
 describe('the docs', () => {
-  for (const name of ['draggable', 'slider', 'droppable', 'sortable', 'resizable', 'selectable']) {
+  for (const name of [
+    'draggable',
+    'slider',
+    'droppable',
+    'sortable',
+    'resizable',
+    'selectable',
+    'align',
+  ]) {
     spec(`list every option and event of ${name}`, async () => {
       const tab = await openPage('', { scripts: ALL });
       const options = await tab.run((plugin) => Object.keys($.fn[plugin].defaults), name);
@@ -43,7 +51,7 @@ describe('the docs', () => {
       const events = [...sources.join().matchAll(/\bemit\((?:[\w.]+, )?'(\w+)'/g)].map(
         ([, type]) => (type.startsWith(name) ? type : name + type),
       );
-      expect(events).not.to.be.empty;
+      expect(events.length > 0, 'has events').to.equal(name !== 'align');
       expect(namesInTables(`docs/${name}.md`)).to.include.members([...options, ...events]);
     });
   }
