@@ -69,7 +69,7 @@ export abstract class Preview {
   }
 
   /** Without a place, the items close ranks, and the room that is left over goes to the end. */
-  open(place?: Place): void {
+  open(place?: Place, animates = true): void {
     const { element, options } = this.list;
     if (!this.#edits) {
       const { tree } = options;
@@ -82,7 +82,7 @@ export abstract class Preview {
       this.undos.push(impose(element, { overflowAnchor: 'none' }), () => edits.disconnect());
       this.#measure();
     }
-    this.#show(place, options.animate);
+    this.#show(place, animates && options.animate);
   }
 
   #measure(place?: Place): Place | undefined {

@@ -49,7 +49,7 @@ export abstract class SlotPreview extends Preview {
   }
 
   protected override keepUp(): void {
-    if (this.slots.inView() !== this.#shown) this.open(this.place);
+    if (this.slots.inView() !== this.#shown) this.open(this.place, false);
   }
 
   stepsToward(arrow: Point): Steps {

@@ -21,13 +21,13 @@ export class Placing {
     this.#open(cargo.home);
   }
 
-  #open(place: Place | undefined): void {
+  #open(place: Place, animates?: boolean): void {
     const { previews } = this;
     const { gap, place: last } = previews.active;
     const wasShown = last && !this.fate;
     this.#refused = this.fate = undefined;
-    previews.open(place);
-    if (!wasShown || gap !== previews.active.gap || place?.list.root !== last.list.root)
+    previews.open(place, animates);
+    if (!wasShown || gap !== previews.active.gap || place.list.root !== last.list.root)
       this.#dress();
   }
 
@@ -90,7 +90,7 @@ export class Placing {
     this.previews = new Previews(cargo);
     this.#open(cargo.home);
     if (fate) this.leave(fate);
-    else if (place) this.#open(successorOf(place, cargo));
+    else if (place) this.#open(successorOf(place, cargo), false);
   }
 
   get ending(): Ending {

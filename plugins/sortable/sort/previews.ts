@@ -37,7 +37,7 @@ export class Previews {
   }
 
   /** Puts the gap in a place. Without one, no list has a gap. */
-  open(place: Place | undefined): void {
+  open(place: Place | undefined, animates = true): void {
     const { from } = this.#cargo;
     const root = place?.list.root;
     const isLeaving = root !== this.active.list || !this.active.place;
@@ -45,14 +45,14 @@ export class Previews {
     for (const [other, preview] of isLeaving ? this.#byRoot : []) {
       // A list around the new one holds still, or the new one would slide from under the pointer.
       if (isWithin(root?.element, other.element)) continue;
-      if (other === from && !from.options.copy) preview.open();
+      if (other === from && !from.options.copy) preview.open(undefined, animates);
       else this.#end(other, true);
     }
     if (root === from) this.#cargo.fold();
     else if (from.options.copy) this.#cargo.unfold();
     this.active = this.of(root ?? from);
     if (place && isLeaving) this.active.refresh();
-    if (place) this.active.open(place);
+    if (place) this.active.open(place, animates);
     restoreScrolling?.();
   }
 

@@ -140,7 +140,7 @@ describe('sortable: a sort loses nothing', () => {
         reads++;
         return read.call(this);
       };
-      world.clock.advance(500);
+      world.clock.advance(32 * 16);
       Element.prototype.getBoundingClientRect = read;
       pointer.cancel();
       world.cleanUps.pop()();
