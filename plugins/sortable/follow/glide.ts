@@ -1,5 +1,5 @@
 import type { Undo } from '../../../src/base/index.js';
-import { hasBox, impose, pageBox } from '../../../src/dom/index.js';
+import { hasBox, impose, layoutSize, pageBox } from '../../../src/dom/index.js';
 import type { Drag, Space } from '../../../src/drag/index.js';
 import {
   add,
@@ -11,6 +11,7 @@ import {
   subtract,
 } from '../../../src/geometry/index.js';
 import type { Motion } from '../../../src/throw/index.js';
+import { isRightToLeft } from '../list/index.js';
 import { DURATION } from '../preview/index.js';
 import { GRACE, type Trail } from './trail.js';
 
@@ -20,11 +21,10 @@ export const easeOut = (progress: number): number => 1 - (1 - progress) ** 3;
 export const offsetOn = (element: HTMLElement, space: Space): Point =>
   space.offsetAt(subtract(centreOf(pageBox(element)), scale(space.home.size, 0.5)));
 
-/** The same, but on the top of an item that is taller than the ghost, as one with a branch is. */
-export function offsetOnRow(item: HTMLElement, space: Space): Point {
-  const box = pageBox(item);
-  const { x, y } = subtract(centreOf(box), scale(space.home.size, 0.5));
-  return space.offsetAt({ x, y: Math.min(y, box.corner.y) });
+/** The same, but a ghost of another size, as in a tree, goes to the corner where the item's text starts. */
+export function offsetOnRow(item: HTMLElement, ghost: HTMLElement, space: Space): Point {
+  const { x, y } = scale(subtract(layoutSize(ghost), layoutSize(item)), 0.5);
+  return add(offsetOn(item, space), { x: isRightToLeft(item) ? -x : x, y });
 }
 
 /** The ghost's last way, to the item, which stays blank until then. It waits for a page that renders. */
@@ -56,7 +56,7 @@ export class Glide implements Motion {
     const known = this.#drag.space;
     const space = known?.hasScrolled() ? this.#drag.measure() : known;
     if (isWaiting || !space || !item || !hasBox(item)) return this.#at;
-    const to = offsetOnRow(item, space);
+    const to = offsetOnRow(item, this.#drag.body, space);
     // A frame's worth of the way is due at once.
     if (!this.#leg || !near(to, this.#leg.to, 1))
       this.#leg = { start: Math.max(0, elapsed - 16), from: this.#at, to };

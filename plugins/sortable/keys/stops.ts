@@ -12,8 +12,8 @@ import {
 import { meets } from '../../../src/zones/index.js';
 import { offsetOn } from '../follow/index.js';
 import type { List, Place } from '../list/index.js';
+import { isRightToLeft } from '../list/index.js';
 import type { Sort } from '../sort/index.js';
-import { isRightToLeft } from '../tree/index.js';
 
 /** A place in a list, or a droppable. */
 type Stop = Place | HTMLElement;
@@ -102,7 +102,7 @@ export function* stopsToward(sort: Sort, arrow: Point): Generator<Stop> {
   if (!zone) {
     const { isAlongFlow, places } = active.stepsToward(arrow);
     yield* places;
-    const isForward = (arrow.y || (isRightToLeft(active.list) ? -arrow.x : arrow.x)) > 0;
+    const isForward = (arrow.y || (isRightToLeft(active.list.element) ? -arrow.x : arrow.x)) > 0;
     // A swap has no place between two items.
     const nested = from.options.swap ? [] : targets;
     if (isForward && !isAlongFlow) yield* inward(place, items, nested);

@@ -1,4 +1,5 @@
 export { Cargo } from './cargo.js';
+export { isRightToLeft } from './direction.js';
 export { endOf, HEADING, nodesOf } from './ending.js';
 export { focusedNear, keepScrolling } from './keep-state.js';
 export { List, listOf, lists } from './list.js';

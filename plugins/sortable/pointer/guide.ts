@@ -27,10 +27,9 @@ import {
 } from '../../../src/geometry/index.js';
 import { now } from '../../../src/throw/index.js';
 import { meets, type Probe } from '../../../src/zones/index.js';
-import { isSamePlace, type List, lists } from '../list/index.js';
+import { isRightToLeft, isSamePlace, type List, lists } from '../list/index.js';
 import { DURATION } from '../preview/index.js';
 import type { Guide, Sort } from '../sort/index.js';
-import { isRightToLeft } from '../tree/index.js';
 import { listAt } from './list-at.js';
 import { Stirring } from './stirring.js';
 
@@ -40,7 +39,7 @@ const INTENT = 12;
 /** Where a list's lines begin, at its top. */
 function startOf(list: List): Point {
   const { corner, size } = pageBox(list.element);
-  return { x: corner.x + (isRightToLeft(list) ? size.x : 0), y: corner.y };
+  return { x: corner.x + (isRightToLeft(list.element) ? size.x : 0), y: corner.y };
 }
 
 /** Keeps the gap where the pointer is, also while the page scrolls under it. */

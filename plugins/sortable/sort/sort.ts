@@ -189,7 +189,7 @@ export class Sort implements DragHooks {
       return;
     this.#glide = new Glide(drag, trail);
     // The engine asks for a motion only after a release.
-    if (cancelled) drag.moveTo((space) => offsetOnRow(item, space), true);
+    if (cancelled) drag.moveTo((space) => offsetOnRow(item, drag.body, space), true);
   }
 
   settle(): void {

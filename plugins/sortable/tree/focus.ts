@@ -1,6 +1,6 @@
 import type { Point } from '../../../src/geometry/index.js';
 import type { List } from '../list/index.js';
-import { isRightToLeft } from './indent.js';
+import { isRightToLeft } from '../list/index.js';
 import { Rows } from './rows.js';
 
 /** Up and down go through the rows. Sideways goes to the first child, or to the parent. */
@@ -14,7 +14,7 @@ export function rowToward(
   if (way === 'Home') return rows.firstIn(root)?.item;
   if (way === 'End') return rows.lastIn(root)?.item;
   if (way.y) return (way.y > 0 ? rows.below(row) : rows.above(row))?.item;
-  return way.x > 0 !== isRightToLeft(root)
+  return way.x > 0 !== isRightToLeft(root.element)
     ? rows.firstChild(row)?.item
     : (row.list.parent ?? undefined);
 }

@@ -1,8 +1,7 @@
 import { native, type Undo } from '../../../src/base/index.js';
 import { computedStyle, detach, impose } from '../../../src/dom/index.js';
-import { endOf, type List, type Place } from '../list/index.js';
+import { endOf, isRightToLeft, type List, type Place } from '../list/index.js';
 import { GapCopy } from '../preview/index.js';
-import { isRightToLeft } from './indent.js';
 import { isOpen, parentOf, type Row } from './rows.js';
 
 /** A tree's gap lies in the branch itself, and so has the looks of its level. */
@@ -21,7 +20,7 @@ export class TreeGap extends GapCopy {
     this.row = { item: element, list: holder };
     this.put(holder.element, previous ? native(previous, 'nextSibling') : startOf(list, element));
     if (!parent) return;
-    const side = isRightToLeft(list.root) ? 'marginRight' : 'marginLeft';
+    const side = isRightToLeft(list.root.element) ? 'marginRight' : 'marginLeft';
     const own = Number.parseFloat(computedStyle(element)[side]) || 0;
     this.#outdent = impose(element, { [side]: `${own + indent}px` });
   }

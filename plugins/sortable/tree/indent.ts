@@ -1,14 +1,11 @@
-import { computedStyle, detach, hasBox } from '../../../src/dom/index.js';
+import { detach, hasBox } from '../../../src/dom/index.js';
 import type { Box } from '../../../src/geometry/index.js';
 import { gapFor } from '../copies.js';
-import type { List } from '../list/index.js';
+import { isRightToLeft, type List } from '../list/index.js';
 import { isOpen, type Rows } from './rows.js';
 
 /** For a tree whose levels do not show, in px. */
 const PLAIN_INDENT = 24;
-
-export const isRightToLeft = ({ element }: List): boolean =>
-  computedStyle(element).direction === 'rtl';
 
 /** How far each level is set in. In a tree with no open branch, a trial one shows that. */
 export function measureIndent(
@@ -16,7 +13,7 @@ export function measureIndent(
   rows: Rows,
   boxOf: (element: HTMLElement) => Box,
 ): number {
-  const isRtl = isRightToLeft(root);
+  const isRtl = isRightToLeft(root.element);
   const startOf = (element: HTMLElement): number => {
     const { corner, size } = boxOf(element);
     return isRtl ? -corner.x - size.x : corner.x;

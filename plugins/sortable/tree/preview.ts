@@ -9,7 +9,7 @@ import {
   type Point,
   subtract,
 } from '../../../src/geometry/index.js';
-import { type List, type Place, successorOf } from '../list/index.js';
+import { isRightToLeft, type List, type Place, successorOf } from '../list/index.js';
 import {
   type Aim,
   Preview,
@@ -19,7 +19,7 @@ import {
   takeOutOfFlow,
 } from '../preview/index.js';
 import { TreeGap } from './gap.js';
-import { isRightToLeft, measureIndent } from './indent.js';
+import { measureIndent } from './indent.js';
 import { chooseLevel } from './level.js';
 import { ancestry, isOpen, type Row, Rows } from './rows.js';
 
@@ -145,7 +145,7 @@ export class TreePreview extends Preview {
     }
     const toOwn = invert(this.#frame);
     const { y } = apply(toOwn, point);
-    const sideways = apply(toOwn, travelIn(root)).x * (isRightToLeft(root) ? -1 : 1);
+    const sideways = apply(toOwn, travelIn(root)).x * (isRightToLeft(root.element) ? -1 : 1);
     const indent = root.options.indent || this.#indent;
     const wanted = this.#startDepth + Math.round(sideways / indent);
     const height = y - this.#boxOf(root.element).corner.y + root.element.scrollTop;
@@ -168,7 +168,7 @@ export class TreePreview extends Preview {
   stepsToward(arrow: Point): Steps {
     const { x, y } = apply(invert(this.#frame), arrow);
     const isAlongFlow = Math.abs(y) > Math.abs(x);
-    const isInward = x > 0 !== isRightToLeft(this.list);
+    const isInward = x > 0 !== isRightToLeft(this.list.element);
     return {
       isAlongFlow,
       places: isAlongFlow ? this.#placesAlong(y > 0) : this.#placesAcross(isInward),

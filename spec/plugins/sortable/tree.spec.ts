@@ -85,6 +85,13 @@ describe('sortable: a tree', () => {
     expect([shownOrder(list), sizeOf(ghost())[1], cornerOf(e)[1]]).to.eql(['_e', ROW, 50 + ROW]);
   });
 
+  it('the ghost glides to the start of a row that has become narrower', () => {
+    const { b } = tree('ab(c)');
+    shift(b, 1.3, 0).release();
+    world.clock.advance(150);
+    expectAt(ghost(), cornerOf(b), 1);
+  });
+
   it('the gap shows without a placeholderClass, since it tells the level', () => {
     const { b } = tree('abc', { placeholderClass: null });
     shift(b, 1, 0);
