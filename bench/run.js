@@ -5,12 +5,15 @@ import { cpus } from 'node:os';
 import { closeBrowser, startBrowser } from '../spec/e2e/support/browser.js';
 import { filesIn } from '../spec/support/files.js';
 import { gzipped, registrySize } from '../spec/support/sizes.js';
+import { measureAuto } from './auto.js';
 import { BARE_WITH_TOUCH, CONTENDERS, prepare, TUGKIT_VARIANTS } from './contenders.js';
 import { measureDrag } from './drag.js';
 import { measureGhost } from './ghost.js';
 import { countLostLayouts, LAYOUT_COUNT } from './layouts.js';
 import { partsOfScript } from './parts.js';
+import { replacedSizes } from './replaced.js';
 import { measureResizable } from './resizable.js';
+import { measureSelectable } from './selectable.js';
 import { measureSortable } from './sortable.js';
 import { measureBareThrows, measureThrows } from './throws.js';
 
@@ -114,7 +117,9 @@ printTable(
   ],
 );
 
-for (const measure of isQuick ? [] : [measureSortable, measureResizable]) {
+for (const measure of isQuick
+  ? []
+  : [measureSortable, measureResizable, measureSelectable, measureAuto]) {
   const { header, rows } = await measure();
   printTable(header, rows);
 }
@@ -124,6 +129,11 @@ printTable(
   filesIn('dist', '.min.js')
     .filter((path) => !path.startsWith('site'))
     .map((path) => [`\`${path}\``, (gzipped(readFileSync(`dist/${path}`)) / 1000).toFixed(1)]),
+);
+
+printTable(
+  ['What it replaces', 'Gzipped, kB'],
+  (await replacedSizes()).map(([name, bytes]) => [name, (bytes / 1000).toFixed(1)]),
 );
 
 const parts = await partsOfScript();
