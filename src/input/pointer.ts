@@ -149,6 +149,8 @@ export class PointerGesture implements Gesture {
   abort(): void {
     this.#stopHolding?.();
     this.#state = 'over';
+    // Only a real finger's touch is spent. A script's next one is the page's again.
+    this.#hasStarted &&= this.#press.isTrusted;
   }
 
   /** Ends the gesture as if the browser had taken the pointer. */
