@@ -187,7 +187,7 @@ export class PointerGuide implements Guide {
     const preview = placing.previews.of(list);
     const place = preview.placeAt({
       point: add(probe.pointer, this.#excess),
-      isOver: !!(hit || staysPut),
+      isOver: !!hit,
       travelIn: (root) => subtract(subtract(drag.pointer, startOf(root)), this.#press.inList),
       landings: sort.landings,
     });

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import $ from '../../../plugins/entries/index.js';
 import { centreOf, cornerOf, expectAt, expectNear, on, record } from '../../support/page.js';
 import { key, press } from '../../support/pointer.js';
+import { world } from '../../support/world.js';
 import {
   board,
   carry,
@@ -202,6 +203,19 @@ describe('sortable: swap', () => {
       null,
       null,
     ]);
+  });
+
+  it('the swap stays off while the pointer rests outside', () => {
+    const { root, list, a, c } = swapping();
+    const pointer = carry(a, c).by(0, 400, { steps: 1 });
+    const log = record(root, 'sortable', 'change');
+    for (let frame = 0; frame < 15; frame++) {
+      // Any edit has the pointer looked at again.
+      root.title = `${frame}`;
+      world.clock.advance(16);
+    }
+    pointer.release();
+    expect([orderOf(list), log.events]).to.eql(['abcde', []]);
   });
 
   it('works by keys and by move(), and an empty list takes the item', () => {
