@@ -1,5 +1,5 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
-import { giveFocus, isWithin, observe, rootOf } from '../../../src/dom/index.js';
+import { giveFocus, isShown, isWithin, lineOf, observe, rootOf } from '../../../src/dom/index.js';
 import { now, onFrame } from '../../../src/throw/index.js';
 import { type Cargo, focusedNear, type List } from '../list/index.js';
 import { say } from '../speech/index.js';
@@ -114,12 +114,15 @@ export class Trail {
     if (this.#speaks) this.speak();
   }
 
-  /** A render drops the focus on the body. */
+  /** A render drops the focus on the body. So does a closed branch, whose row then takes it. */
   #keepFocus(item: HTMLElement, list: List): void {
+    if (this.#focused < 0) return;
     const active = focusedNear(item);
-    if (this.#focused < 0 || (active && active !== item.ownerDocument.body)) return;
-    list.root.stop?.moveTo(item);
-    giveFocus(partsOf(item)[this.#focused] ?? item);
+    const row = lineOf(item).find((each) => isShown(each) && list.holderOf(each)) ?? item;
+    const isHidden = row !== item && isWithin(active, item);
+    if (active && active !== item.ownerDocument.body && !isHidden) return;
+    list.root.stop?.moveTo(row);
+    giveFocus((row === item && partsOf(item)[this.#focused]) || row);
   }
 
   /** Has the outcome announced, as soon as it is known. */

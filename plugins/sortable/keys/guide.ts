@@ -37,8 +37,7 @@ export class KeyGuide implements Guide {
     const { item, from } = this.#sort.cargo;
     const active = focusedNear(item);
     if (active && active !== item.ownerDocument.body && !from.holderOf(active)) return;
-    from.stop?.moveTo(item);
-    giveFocus(item);
+    from.stop?.focus(item);
   }
 
   /** The ghost is fixed, so it has to be kept on what it points out. */

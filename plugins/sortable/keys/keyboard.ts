@@ -76,9 +76,7 @@ export function bindKeyboard(list: List): Undo[] {
     const next = isKeyFor(item, event) && !list.stop?.isShared && nextFocus(list, item, event);
     if (!next) return;
     event.preventDefault();
-    // A window in the background fires no `focusin`.
-    list.stop?.moveTo(next);
-    giveFocus(next);
+    list.stop?.focus(next);
     reveal(next);
   };
 

@@ -306,6 +306,14 @@ describe('sortable: a tree by keys', () => {
     expect(list.querySelectorAll('[tabindex="0"]')).to.have.length(1);
   });
 
+  it('the row of a closed branch takes the focus from an item that is dropped into it', () => {
+    const { list, a, c } = tree('xa(b)c', { keyboard: true });
+    a.lastChild.hidden = true;
+    c.focus();
+    type('_>_');
+    expect([shapeOf(list), document.activeElement, a.tabIndex]).to.eql(['xa(bc)', a, 0]);
+  });
+
   it('up and down keep the level, sideways changes it, and each step is said', () => {
     const { list, d } = tree('a(bc)d(e)', { keyboard: true }, 'aria-label="Menu"');
     d.focus();
