@@ -33,15 +33,16 @@ function branchBySelector(root: HTMLElement, selector: string): HTMLElement {
   return branch;
 }
 
-/** An empty list like the `model`, which is not in the page until `showMadeBranch`. */
+/** An empty list like a model, which is not in the page until `showMadeBranch`. */
 export function makeBranch(
   item: HTMLElement,
   root: HTMLElement,
   selector: string,
-  model?: HTMLElement,
+  findModel: () => HTMLElement | undefined,
 ): HTMLElement {
   const known = made.get(item);
   if (known && !known.firstElementChild) return known;
+  const model = findModel();
   const branch = model
     ? root.ownerDocument.createElement(model.localName)
     : branchBySelector(root, selector);

@@ -74,19 +74,18 @@ export class List {
   listUnder(parent: HTMLElement | null | undefined): List {
     const { root } = this;
     if (!parent) return root;
-    const selector = this.#branchSelector;
-    const make = (): HTMLElement => {
-      const model = this.findBranch(({ element }) => isShown(element)) ?? this.findBranch(Boolean);
-      return makeBranch(parent, root.element, selector, model?.element);
-    };
+    const findModel = (): HTMLElement | undefined =>
+      (this.findBranch(isShown) ?? this.findBranch(Boolean))?.element;
+    const make = (): HTMLElement =>
+      makeBranch(parent, root.element, this.#branchSelector, findModel);
     return this.branchOf(parent) ?? this.#asBranch(make(), parent);
   }
 
-  /** The first of the tree's branches that passes a test. */
-  findBranch(test: (branch: List) => unknown): List | undefined {
+  /** The first of the tree's branches whose element passes a test. */
+  findBranch(test: (element: Element) => unknown): List | undefined {
     for (const element of this.root.element.querySelectorAll(this.#branchSelector)) {
-      const list = this.listAround(element);
-      if (list?.element === element && test(list)) return list;
+      const list = test(element) ? this.listAround(element) : undefined;
+      if (list?.element === element) return list;
     }
   }
 

@@ -22,7 +22,11 @@ export function measureIndent(
     const length = boxOf(inner).size.x && startOf(inner) - startOf(outer);
     return length > 1 ? length : PLAIN_INDENT;
   };
-  const child = rows.firstIn(root.findBranch((branch) => isOpen(branch) && rows.firstIn(branch)));
+  const showsRow = (element: Element): unknown => {
+    const branch = hasBox(element) && root.listAround(element);
+    return branch && isOpen(branch) && rows.firstIn(branch);
+  };
+  const child = rows.firstIn(root.findBranch(showsRow));
   if (child?.list.parent) return step(child.item, child.list.parent);
   const leaf = root.items().find((item) => !root.branchOf(item) && hasBox(item));
   if (!leaf) return PLAIN_INDENT;
