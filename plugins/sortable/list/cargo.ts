@@ -2,6 +2,7 @@ import { type Undo, undoAll } from '../../../src/base/index.js';
 import { impose, isShown, isWithin, matches } from '../../../src/dom/index.js';
 import { idOf } from '../../../src/items/index.js';
 import { keepScrolling, keepState } from './keep-state.js';
+import { keepInView } from './keep-view.js';
 import type { List } from './list.js';
 import type { Place } from './place.js';
 
@@ -28,7 +29,8 @@ export class Cargo {
   /** Of the items that an id can tell from all others. */
   readonly #ids = new Map<HTMLElement, string>();
   readonly #folds = new Map<HTMLElement, Undo>();
-  #restore?: Undo;
+  /** For each folding, what puts back the parts' state and the view. */
+  readonly #restores: ((scrollsBack: boolean) => void)[] = [];
 
   /** `from` is a root. */
   constructor(
@@ -91,15 +93,26 @@ export class Cargo {
       (part) => !this.#folds.has(part) && isShown(part),
     );
     if (!parts.length) return;
-    const restores = [this.#restore, keepState(parts)];
-    this.#restore = () => undoAll(restores);
-    const restoreScrolling = keepScrolling([this.from.element]);
-    for (const part of parts) this.#folds.set(part, impose(part, FOLDED));
-    restoreScrolling();
+    const { element } = this.from;
+    const restoreState = keepState(parts);
+    const restoreView = keepInView(element, this.item, () => {
+      const restoreScrolling = keepScrolling([element]);
+      for (const part of parts) this.#folds.set(part, impose(part, FOLDED));
+      restoreScrolling();
+    });
+    this.#restores.unshift((scrollsBack) => {
+      restoreView?.(scrollsBack);
+      restoreState();
+    });
   }
 
-  unfold(): void {
-    undoAll([this.#restore, ...this.#folds.values()]);
+  /** With `staysPut`, no item is about to move, so the view goes back to what it was. */
+  unfold(staysPut = true): void {
+    if (!this.#folds.size) return;
+    const restoreScrolling = keepScrolling([this.from.element]);
+    undoAll([...this.#folds.values()]);
     this.#folds.clear();
+    restoreScrolling();
+    for (const restore of this.#restores.splice(0)) restore(staysPut);
   }
 }

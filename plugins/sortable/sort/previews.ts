@@ -40,6 +40,8 @@ export class Previews {
   open(place: Place | undefined, animates = true): void {
     const { from } = this.#cargo;
     const root = place?.list.root;
+    if (root === from) this.#cargo.fold();
+    else if (from.options.copy) this.#cargo.unfold();
     const isLeaving = root !== this.active.list || !this.active.place;
     const restoreScrolling = isLeaving ? this.#keepScrolling(root) : undefined;
     for (const [other, preview] of isLeaving ? this.#byRoot : []) {
@@ -48,8 +50,6 @@ export class Previews {
       if (other === from && !from.options.copy) preview.open(undefined, animates);
       else this.#end(other, true);
     }
-    if (root === from) this.#cargo.fold();
-    else if (from.options.copy) this.#cargo.unfold();
     this.active = this.of(root ?? from);
     if (place && isLeaving) this.active.refresh();
     if (place) this.active.open(place, animates);
@@ -99,7 +99,7 @@ export class Previews {
     const restoreScrolling = this.#keepScrolling();
     undoAll(this.#looks);
     for (const root of this.#byRoot.keys()) this.#end(root, slidesBack);
-    this.#cargo.unfold();
     restoreScrolling();
+    this.#cargo.unfold(slidesBack);
   }
 }
