@@ -195,6 +195,7 @@ export class PointerGuide implements Guide {
     const isTaken = place && placing.offer(place);
     if (!sort.isHeld) return;
     if (!isTaken && placing.fate) placing.leave('revert');
+    else if (!isTaken) placing.unswap();
     if (!isTaken || !isNew) return;
     this.#slidesUntil = now() + DURATION;
     if (place.list.root === present) return;

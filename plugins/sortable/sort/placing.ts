@@ -45,6 +45,16 @@ export class Placing {
     return isThere();
   }
 
+  /** The pointer is on an item that refuses a swap, so the one that it has passed is not meant either. */
+  unswap(): void {
+    if (!this.previews.place.swapped) return;
+    const refused = this.#refused;
+    const { home } = this.#cargo;
+    mayGo(this.#cargo, home);
+    if (this.#goesOn()) this.#open(home);
+    this.#refused = refused;
+  }
+
   /** Keys ask afresh at each press; a pointer only once it has been elsewhere. */
   forgetRefusal(): void {
     this.#refused = undefined;

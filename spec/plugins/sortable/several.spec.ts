@@ -205,6 +205,18 @@ describe('sortable: swap', () => {
     ]);
   });
 
+  it('a drop on an item that the page refuses swaps nothing', () => {
+    const { root, list, a, b, c } = swapping();
+    on(root, 'sortablechange', (event) => event.swapped === c && event.preventDefault());
+    const log = record(root, 'sortable', 'change');
+    carry(a, b)
+      .to(...centreOf(c))
+      .by(5, 0)
+      .release();
+    expect(log.events.map(({ swapped }) => swapped)).to.eql([b, c, null]);
+    expect(orderOf(list)).to.equal('abcde');
+  });
+
   it('the swap stays off while the pointer rests outside', () => {
     const { root, list, a, c } = swapping();
     const pointer = carry(a, c).by(0, 400, { steps: 1 });
