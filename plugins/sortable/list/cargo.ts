@@ -2,7 +2,7 @@ import { type Undo, undoAll } from '../../../src/base/index.js';
 import { impose, isShown, isWithin, matches } from '../../../src/dom/index.js';
 import { idOf } from '../../../src/items/index.js';
 import { keepScrolling, keepState } from './keep-state.js';
-import { keepInView } from './keep-view.js';
+import { keepInView, type RestoreView } from './keep-view.js';
 import type { List } from './list.js';
 import type { Place } from './place.js';
 
@@ -30,7 +30,7 @@ export class Cargo {
   readonly #ids = new Map<HTMLElement, string>();
   readonly #folds = new Map<HTMLElement, Undo>();
   /** For each folding, what puts back the parts' state and the view. */
-  readonly #restores: ((scrollsBack: boolean) => void)[] = [];
+  readonly #restores: RestoreView[] = [];
 
   /** `from` is a root. */
   constructor(
@@ -101,7 +101,7 @@ export class Cargo {
       restoreScrolling();
     });
     this.#restores.unshift((scrollsBack) => {
-      restoreView?.(scrollsBack);
+      restoreView(scrollsBack);
       restoreState();
     });
   }

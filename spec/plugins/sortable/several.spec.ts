@@ -145,6 +145,19 @@ describe('sortable: together', () => {
   });
 });
 
+describe('sortable: together, above another list', () => {
+  it('that list does not come up under the pointer as the items gather', () => {
+    const html = `<div>${ul('list', 'abcd')}${ul('other', 'wxyz')}</div>`;
+    const { list, other, d } = board(html, { ...LOOKS, together: 'li' });
+    const corner = cornerOf(other);
+    const pointer = press(d).by(8, 0);
+    expectAt(other, corner);
+    pointer.release();
+    rest();
+    expect([orderOf(list), document.getAnimations()]).to.eql(['abcd', []]);
+  });
+});
+
 describe('sortable: swap', () => {
   const swapping = (html = TWO, options = {}) => board(html, { ...LOOKS, swap: true, ...options });
 
