@@ -27,16 +27,18 @@ export function attributeOptions(
   const options: Options = {};
   for (const [spelling, value] of new Map(pairs)) {
     const name = findName(plugin, spelling);
-    if (name && !value) {
-      warnOnce(
-        `${plugin.name}: data-opt "${name}:" is empty, as PHP prints false; ignored`,
-        element,
-      );
-    } else if (name) {
-      // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
+    if (name) {
       const { accepts, test } = checkFor(plugin, name);
+      // The option decides what the text means: `[data-grip]` is a selector, `[20, 20]` a list.
       const candidates = readings(value, accepts);
-      options[name] = candidates[0] === null ? null : (candidates.find(test) ?? candidates[0]);
+      const reading = candidates[0] === null ? null : (candidates.find(test) ?? candidates[0]);
+      // A name alone reads as "true", which would pass for a selector.
+      if (value && !(reading === 'true' && accepts.includes('selector'))) options[name] = reading;
+      else
+        warnOnce(
+          `${plugin.name}: data-opt "${name}:" is empty, as PHP prints false; ignored`,
+          element,
+        );
     } else if (!plugins.some((other) => findName(other, spelling))) {
       knownName(plugin, spelling, element);
     }

@@ -89,10 +89,7 @@ export const throwSettings = either(
     friction: share,
     collision: oneOf('bounce', 'slide', 'stop'),
     minSpeed: notNegative,
-    maxSpeed: either(
-      notNegative,
-      check('Infinity', (value) => value === Infinity),
-    ),
+    maxSpeed: either(notNegative, oneOf(Infinity)),
     multiplier: notNegative,
   }),
 );

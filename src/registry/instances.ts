@@ -9,9 +9,6 @@ export type Collection = ArrayLike<unknown>;
 /** Shared by all hosts: what jQuery set up, cash can change or remove. */
 export const installed = new Map<Plugin, WeakMap<Element, Instance>>();
 
-const instancesOf = (plugin: Plugin): WeakMap<Element, Instance> =>
-  installed.get(plugin) as WeakMap<Element, Instance>;
-
 export function updateInstance(instance: Instance, changes: Options): void {
   const before = { ...instance.options };
   Object.assign(instance.options, changes);
@@ -29,12 +26,12 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   const common = { ...plugin.builtIn, ...checked(plugin, plugin.defaults), ...changes };
   // Every element's attributes are checked before any element changes.
   const attributes = elements.map((element) =>
-    instancesOf(plugin).has(element)
+    installed.get(plugin)?.has(element)
       ? undefined
       : attributeOptions(plugin, element, [...installed.keys()]),
   );
   elements.forEach((element, index) => {
-    const existing = instancesOf(plugin).get(element);
+    const existing = installed.get(plugin)?.get(element);
     if (existing) {
       updateInstance(existing, changes);
       return;
@@ -43,7 +40,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
     const options = { ...common };
     if (attributes[index]) Object.assign(options, attributes[index], changes);
     const instance = new Instance(plugin.name, element, options);
-    instancesOf(plugin).set(element, instance);
+    installed.get(plugin)?.set(element, instance);
     try {
       instance.methods = (plugin.create(element, options, instance) ?? {}) as Options;
     } catch (error) {
@@ -54,9 +51,9 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
 }
 
 function remove(plugin: Plugin, element: Element): void {
-  const instance = instancesOf(plugin).get(element);
+  const instance = installed.get(plugin)?.get(element);
   if (!instance) return;
-  instancesOf(plugin).delete(element);
+  installed.get(plugin)?.delete(element);
   try {
     (instance.methods as { deinit?(): void }).deinit?.();
   } finally {
@@ -81,7 +78,7 @@ export function callPlugin(
     return collection;
   }
   const instances = elements.map((element) => {
-    const instance = instancesOf(plugin).get(element);
+    const instance = installed.get(plugin)?.get(element);
     if (instance) return instance;
     throw new TypeError(
       `Tugkit ${plugin.name}: call .${plugin.name}() on the element before "${method}"`,

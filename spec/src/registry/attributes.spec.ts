@@ -84,6 +84,17 @@ describe('data-opt', () => {
     });
   }
 
+  it('warns of a selector with no value, and ignores it', () => {
+    const { together, handle, tree } = optionsFrom(
+      'together; handle; tree',
+      'data-opt',
+      'sortable',
+    );
+    expect([together, handle, tree]).to.eql([null, null, true]);
+    expect(optionsFrom('', 'data-opt-cancel').cancel).to.equal(null);
+    expect(world.warnings.join()).to.match(/"together:" is empty.*"handle:".*"cancel:"/);
+  });
+
   it("is silent about another plugin's options", () => {
     optionsFrom('tolerance: fit');
     expect(world.warnings).to.eql([]);
