@@ -1,5 +1,7 @@
 import {
+  ancestorsOf,
   boxInFrame,
+  overflowOf,
   ownTransform,
   pageBox,
   pageScroller,
@@ -60,10 +62,19 @@ export const fromScreen = ({ matrix, origin }: Content, point: Point): Point =>
 export const toScreen = ({ matrix, origin }: Content, point: Point): Point =>
   apply(matrix, add(point, origin));
 
-/** Whether the rectangle between two corners touches an item. One with no size is hidden. */
-export const touches = (min: Point, max: Point, { corner, size }: Box): boolean =>
-  corner.y < max.y &&
-  corner.x < max.x &&
-  corner.y + size.y > min.y &&
-  corner.x + size.x > min.x &&
+/** Whether a rectangle touches an item's box. An item with no size is hidden. */
+export const touches = (area: Box, { corner, size }: Box): boolean =>
+  corner.y < area.corner.y + area.size.y &&
+  corner.x < area.corner.x + area.size.x &&
+  area.corner.y < corner.y + size.y &&
+  area.corner.x < corner.x + size.x &&
   size.x + size.y > 0;
+
+/** False if the item is scrolled out of a pane that does not hold the marquee's `start`. */
+export const isInSight = (item: Element, start: Element): boolean =>
+  ancestorsOf(item).every(
+    (pane) =>
+      pane.contains(start) ||
+      overflowOf(pane).y === 'visible' ||
+      touches(pageBox(pane), pageBox(item)),
+  );

@@ -22,8 +22,7 @@ export function bindKeyboard(selection: Selection): Undo[] {
     const texts = names
       .filter((name) => name === 'count' || !tellsState(item))
       .map((name) => own[name] ?? MESSAGES[name]);
-    const values = { count: selection.selected().length };
-    announceMessage(element, texts.join(' '), values);
+    announceMessage(element, texts.join(' '), { count: selection.selected().length });
   };
 
   /** Acts on a key, and gives the item that has the focus then. Nothing if the key is not ours. */

@@ -1,18 +1,11 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
 import { detach, parentOf, withBox } from '../../src/dom/index.js';
 import { type EdgeScroll, scrollAtEdges, shownPartOf } from '../../src/features/index.js';
-import {
-  add,
-  type Box,
-  clampTo,
-  intersection,
-  perAxis,
-  subtract,
-} from '../../src/geometry/index.js';
+import { add, type Box, clampTo, intersection, perAxis } from '../../src/geometry/index.js';
 import { PointerGesture, PressListener } from '../../src/input/index.js';
 import { watchPage } from '../../src/track/index.js';
 import { shownItems } from './choices.js';
-import { fromScreen, measureContent, touches } from './content.js';
+import { fromScreen, isInSight, measureContent, touches } from './content.js';
 import { addsToSelection, isMeant } from './pointer.js';
 import { showRectangle } from './rectangle.js';
 import type { Selection } from './selection.js';
@@ -69,11 +62,18 @@ function drawMarquee(
       const view = intersection(shownPartOf(element), shownPartOf(area));
       const limits = { min: view.corner, max: add(view.corner, view.size) };
       const to = fromScreen(content, clampTo(gesture.point, limits));
-      const min = perAxis((axis) => Math.min(from[axis], to[axis]));
-      const max = perAxis((axis) => Math.max(from[axis], to[axis]));
+      const box = {
+        corner: perAxis((axis) => Math.min(from[axis], to[axis])),
+        size: perAxis((axis) => Math.abs(from[axis] - to[axis])),
+      };
       const last = touched;
-      touched = items.filter((_item, index) => touches(min, max, content.boxes[index] as Box));
-      draw(content, { corner: min, size: subtract(max, min) }, view);
+      // An item stays selected when its pane scrolls on.
+      touched = items.filter(
+        (item, index) =>
+          touches(box, content.boxes[index] as Box) &&
+          (selection.has(item) || isInSight(item, gesture.target)),
+      );
+      draw(content, box, view);
       if (last?.length !== touched.length || touched.some((item, index) => item !== last[index]))
         selection.change([...kept, ...touched]);
     };

@@ -30,9 +30,7 @@ export class Selection {
   items(): HTMLElement[] {
     const { items } = this.options;
     // A gap is a copy, and may hold copies of items.
-    const selector = items
-      ? `${itemSelector(items)}:not([${PART}] *)`
-      : `:scope>${itemSelector(null)}`;
+    const selector = `${items ? '' : ':scope>'}${itemSelector(items)}:not([${PART}] *)`;
     return this.known ?? toElements(selector, this.element);
   }
 

@@ -162,6 +162,21 @@ describe('selectable: marquee', () => {
     expect(chosen()).to.equal('ac');
   });
 
+  it('from outside a pane, passes what is scrolled out of sight there', () => {
+    const rows = lis('abcd', 'style="height:40px;margin:0"').replaceAll('li', 'p');
+    const items = `<li id="pane" style="height:70px;overflow:auto">${rows}</li>`;
+    const { list, pane } = grid(
+      { items: 'p', scroll: false },
+      { items, list: 'style="height:300px"' },
+    );
+    const pointer = pressCorner(list).by(40, 250);
+    expect(chosen()).to.equal('ab');
+    pane.scrollTop = 45;
+    hold(2);
+    expect(chosen()).to.equal('abc');
+    pointer.release();
+  });
+
   it('a move reads no more boxes among 2,000 items than among 20', () => {
     const reads = [20, 2000].map((count) => {
       const { root, list } = grid({}, { items: '<li></li>'.repeat(count) });
