@@ -6,6 +6,8 @@ type Attributes = Record<string, string | number | boolean | null | undefined>;
 
 const INTERACTIVE = 'a[href],button,input,select,textarea,[tabindex],[contenteditable]';
 
+const ORIENTATIONS = { x: 'horizontal', y: 'vertical', xy: null };
+
 /** What a handle's description depends on, besides the options. */
 interface Setting {
   track: HTMLElement;
@@ -38,13 +40,12 @@ export class SliderAria {
     const role =
       this.#original('role') ?? (pans || handle.querySelector(INTERACTIVE) ? 'group' : 'slider');
     this.#isSlider = /^(slider|scrollbar)$/.test(role);
-    const ifSlider = <Value>(value: Value): Value | null => (this.#isSlider ? value : null);
     this.#set({
       role,
       tabindex: disabled ? -1 : (this.#original('tabindex') ?? 0),
       'aria-disabled': disabled || null,
       ...this.#names(track, field, index),
-      'aria-orientation': ifSlider(axis === 'xy' ? null : axis === 'x' ? 'horizontal' : 'vertical'),
+      'aria-orientation': this.#isSlider ? ORIENTATIONS[axis] : null,
     });
     if (!this.#isSlider)
       for (const name of ['min', 'max', 'now', 'text']) this.#set({ [`aria-value${name}`]: null });
@@ -77,8 +78,10 @@ export class SliderAria {
       'aria-valuemax': Math.max(...ends),
       'aria-valuenow': parts[0],
     });
-    const text =
-      this.#options.valueText?.(value, index) ?? (parts.length > 1 ? parts.join(', ') : undefined);
+    const { range, valueText } = this.#options;
+    // A single slider's formatter may have a second parameter of its own, such as the decimals.
+    const worded = valueText?.(value, (range ? index : undefined) as number);
+    const text = worded ?? (parts.length > 1 ? parts.join(', ') : undefined);
     this.#set({ 'aria-valuetext': text ?? this.#original('aria-valuetext') });
   }
 

@@ -8,7 +8,7 @@ import { isSame, sharesOf, valueAt } from './scale.js';
 export type Source = 'user' | 'script' | 'field';
 
 /** Shares for some of the thumbs, by their indices. */
-export type Changes = (Point | undefined)[];
+export type Changes = Record<number, Point | undefined>;
 
 /** What the fields need of their slider. */
 export interface FieldsOwner {
@@ -115,7 +115,7 @@ export class Fields {
   }
 
   #move(index: number, shares: Point, animate = false): void {
-    this.#owner.set(Object.assign([], { [index]: shares }), animate, 'field');
+    this.#owner.set({ [index]: shares }, animate, 'field');
   }
 
   #onTyped(index: number, isFinal: boolean): void {

@@ -10,7 +10,7 @@ import {
   styleOf,
   withBox,
 } from '../../src/dom/index.js';
-import { apply, centreOf, type Matrix, subtract } from '../../src/geometry/index.js';
+import { apply, centreOf, subtract } from '../../src/geometry/index.js';
 import type { Handle } from './handle.js';
 import type { SliderOptions } from './options.js';
 import { wayOf } from './order.js';
@@ -38,8 +38,8 @@ export function prepareFill(fill: HTMLElement, options: SliderOptions): Undo {
 export function stretch(fill: HTMLElement, handles: Handle[], options: SliderOptions): void {
   const [first] = handles as [Handle];
   const parent = withBox(parentOf(fill));
-  if (!first.toOwnPixels || !parent || !hasBox(fill)) return;
-  const toOwnPixels: Matrix = first.toOwnPixels;
+  const { toOwnPixels } = first;
+  if (!toOwnPixels || !parent || !hasBox(fill)) return;
   const style = computedStyle(fill);
   const middle = centreOf(pageBox(fill));
   const styles = axesOf(options).map((axis) => {

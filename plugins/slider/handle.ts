@@ -8,6 +8,7 @@ import {
 } from '../../src/features/index.js';
 import {
   type Axis,
+  add,
   apply,
   clamp,
   type Matrix,
@@ -55,11 +56,11 @@ export class Handle {
   shares = ORIGIN;
   /** Where it can be seen. */
   shown = ORIGIN;
+  isRtl = false;
   #sharesBefore = ORIGIN;
   /** What was left of a glide when the handle was caught. */
   #unfinished = ORIGIN;
   #flick = ORIGIN;
-  #isRtl = false;
   /** Of a press that was handed in. */
   #gesture?: PointerGesture;
   readonly #drag: Drag<EngineOptions>;
@@ -81,10 +82,6 @@ export class Handle {
     this.#drag.update();
     this.#sizes.add(track);
     this.#sizes.add(element);
-  }
-
-  get isRtl(): boolean {
-    return this.#isRtl;
   }
 
   /** Whether the handle is larger than its track, as a carousel's or a canvas's is. */
@@ -216,12 +213,12 @@ export class Handle {
   }
 
   #readDirection(): void {
-    this.#isRtl = computedStyle(this.#track).direction === 'rtl';
+    this.isRtl = computedStyle(this.#track).direction === 'rtl';
   }
 
   #sharesAt(offset: Point): Point {
     return perAxis((axis) => {
-      const share = shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl);
+      const share = shareAt(offset[axis], axis, this.#drag.limits, this.isRtl);
       return share === undefined ? this.shares[axis] : clamp(this.#inRoom(share, axis), 0, 1);
     });
   }
@@ -237,7 +234,7 @@ export class Handle {
 
   #shortOfNeighbours(offset: Point): Point {
     const axis = axisOf(this.#options);
-    const share = shareAt(offset[axis], axis, this.#drag.limits, this.#isRtl) ?? 0;
+    const share = shareAt(offset[axis], axis, this.#drag.limits, this.isRtl) ?? 0;
     const kept = this.#inRoom(share, axis);
     return kept === share ? offset : this.#offsetOf(both(kept));
   }
@@ -251,7 +248,7 @@ export class Handle {
     const { limits, offset } = this.#drag;
     const axes = axesOf(this.#options);
     return perAxis((axis) =>
-      axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.#isRtl) : offset[axis],
+      axes.includes(axis) ? offsetAt(shares[axis], axis, limits, this.isRtl) : offset[axis],
     );
   }
 
@@ -265,7 +262,7 @@ export class Handle {
 
   #restingOffset(naturalEnd: number, axis: Axis): number {
     const { limits, offset } = this.#drag;
-    const share = shareAt(naturalEnd, axis, limits, this.#isRtl);
+    const share = shareAt(naturalEnd, axis, limits, this.isRtl);
     if (share === undefined) return naturalEnd;
     const page = pageAfterFlick(axis, limits, this.#options.steps, layoutSize(this.#track), {
       velocity: this.#flick,
@@ -273,7 +270,7 @@ export class Handle {
       goalBefore: this.#offsetOf(this.#sharesBefore),
       unfinished: this.#unfinished,
     });
-    return page ?? offsetAt(toStop(share, this.#options), axis, limits, this.#isRtl);
+    return page ?? offsetAt(toStop(share, this.#options), axis, limits, this.isRtl);
   }
 
   moveTo(shares: Point, animate: boolean): void {
@@ -288,8 +285,8 @@ export class Handle {
   sharesCentring(point: Point, middle: Point): Point {
     const { space, offset } = this.#drag;
     if (!space) return this.shares;
-    const shift = apply(space.inverse, { x: middle.x - point.x, y: middle.y - point.y });
-    return toStops(this.#sharesAt(perAxis((axis) => offset[axis] + shift[axis])), this.#options);
+    const shift = apply(space.inverse, subtract(middle, point));
+    return toStops(this.#sharesAt(add(offset, shift)), this.#options);
   }
 
   /** Keeps the value, whatever the track's size is now. */

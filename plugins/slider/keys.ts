@@ -1,6 +1,7 @@
 import { type Point, perAxis } from '../../src/geometry/index.js';
 import { arrowDirection } from '../../src/input/index.js';
 import type { SliderOptions } from './options.js';
+import { wayOf } from './order.js';
 import { toStops } from './scale.js';
 
 /** Without steps, an arrow key moves a hundredth of the track, or a twentieth of content that pans. */
@@ -17,9 +18,9 @@ export function sharesAfterKey(
   options: SliderOptions,
   { isRtl, pans }: { isRtl: boolean; pans: boolean },
 ): Point | undefined {
-  const { axis, steps, min, max } = options;
+  const { axis, steps } = options;
   // The way along the track in which the value grows.
-  const up = max < min ? -1 : 1;
+  const up = wayOf(options);
   const { key } = event;
   if (key === 'Home' || key === 'End') return perAxis(() => Number((key === 'End') === up > 0));
   // Page Up raises a value, but goes back in content.

@@ -44,7 +44,7 @@ export class Slider {
     choose: (index, wanted, animate) => {
       const shares = confined(wanted, index, this.#shares, this.#options);
       if (isSame(shares, this.#shares[index], this.#options)) return;
-      this.#set(Object.assign([], { [index]: shares }), animate, 'user');
+      this.#set({ [index]: shares }, animate, 'user');
       this.#commit(index);
     },
   };

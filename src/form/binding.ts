@@ -5,8 +5,6 @@ import { enterText, fire } from './as-user.js';
 /** What a field shows. */
 export interface FieldSource {
   text(): string;
-  /** Runs after the form's reset, in place of writing the text again. */
-  reset?(): void;
 }
 
 const bindings = /* @__PURE__ */ new WeakList<FieldBinding>();
@@ -17,7 +15,8 @@ function onReset(event: Event): void {
   // From a shadow root's listener, the target is cleared once the event is over.
   setTimeout(() => {
     if (event.defaultPrevented) return;
-    for (const binding of bindings.all()) if (binding.field.form === form) binding.afterReset();
+    for (const binding of bindings.all())
+      if (binding.field.form === form && !binding.isLeftBehind) binding.afterReset();
   });
 }
 
@@ -64,9 +63,7 @@ export class FieldBinding {
   }
 
   afterReset(): void {
-    if (this.isLeftBehind) return;
-    if (this.#source.reset) this.#source.reset();
-    else this.write();
+    this.write();
   }
 
   /** A script's change, of which the field fires nothing. */

@@ -10,6 +10,8 @@ export interface TwoWaySource extends FieldSource {
   typed(isFinal: boolean): void;
   /** The field has another value, and no event said so. */
   assigned(): void;
+  /** The field's form has been reset. */
+  reset(): void;
   /** The user has clicked the label of a field that cannot be seen. */
   focus(): void;
 }
@@ -61,6 +63,10 @@ export class TwoWayBinding extends FieldBinding {
     }
   }
 
+  override afterReset(): void {
+    this.#source.reset();
+  }
+
   override write(): void {
     this.#put(() => super.write());
   }
@@ -95,8 +101,9 @@ export class TwoWayBinding extends FieldBinding {
 
   /** A hidden field's value is its default too, so a form cannot reset it. */
   finishReset(): void {
-    const { field } = this;
-    this.#put(() => field.type === 'hidden' && Object.assign(field, { value: this.#firstText }));
+    this.#put(() => {
+      if (this.field.type === 'hidden') this.field.value = this.#firstText;
+    });
   }
 
   override end(): void {

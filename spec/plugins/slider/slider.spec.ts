@@ -210,6 +210,14 @@ describe('slider', () => {
     expect(slider.value()).to.equal(0.75);
   });
 
+  it("leaves a formatter's second parameter to its default", () => {
+    const { handle } = setUp({
+      value: 0.5,
+      valueText: (value, digits = 2) => value.toFixed(digits),
+    });
+    expect(handle.getAttribute('aria-valuetext')).to.equal('0.50');
+  });
+
   it('follows the WAI-ARIA pattern', () => {
     const { handle, slider, values } = setUp({
       max: 100,
