@@ -62,7 +62,7 @@ export class Guides {
     return layer;
   }
 
-  /** Draws each line from the box to the rect of its target. */
+  /** Draws each line from the box to the rect of its target, as far as their panes show it. */
   show(box: PageRect, lines: [Line, PageRect][]): void {
     this.#lines = lines;
     const scroll = pageScroll(this.#element);
@@ -71,11 +71,16 @@ export class Guides {
     for (const [{ axis, place, target }, rect] of lines) {
       const along = across(axis);
       const [start, end] = SIDES[along];
+      const [near, far] = SIDES[axis];
       const clips = panes.filter(([pane]) => isWithin(target, pane)).map(([, clip]) => clip);
+      if (clips.some((clip) => place < clip[near] - 1 || place > clip[far] + 1)) {
+        this.hide(axis);
+        continue;
+      }
       const from = Math.max(Math.min(box[start], rect[start]), ...clips.map((clip) => clip[start]));
       const to = Math.min(Math.max(box[end], rect[end]), ...clips.map((clip) => clip[end]));
       setStyle(this.#shown.get(axis) ?? this.#add(axis), {
-        [SIDES[axis][0]]: place - scroll[axis],
+        [near]: place - scroll[axis],
         [start]: from - scroll[along],
         [axis === 'x' ? 'height' : 'width']: Math.max(0, to - from),
       });

@@ -75,6 +75,12 @@ describe('align: guides', () => {
     expectNear(guides().x, [300, 150, 1, 250]);
   });
 
+  it('do not show for a line that their pane cuts off', () => {
+    const { box } = setUp({}, { area: 'overflow:hidden;height:180px' });
+    press(box).by(88, 92);
+    expect([box.getBoundingClientRect().bottom, guideAxes()]).to.eql([300, 'x']);
+  });
+
   it('are in place on a scrolled page with a transformed body', () => {
     const { box } = setUp({}, { area: 'height:3000px' });
     mount('<style>body { translate: 10px 0 }</style>');
