@@ -90,12 +90,10 @@ function drawMarquee(
         if (!follow) return;
         follow = selection.known = undefined;
         undoAll(undos);
-        if (cancelled) {
-          selection.change(before);
-        } else {
-          selection.range = [touched?.[0]];
-          selection.stop?.focus(touched?.[0]);
-        }
+        if (cancelled) selection.change(before);
+        else selection.range = [touched?.[0]];
+        // A press on empty space has taken the focus from the items.
+        selection.stop?.focus(selection.range[0]);
         selection.end();
       },
     },

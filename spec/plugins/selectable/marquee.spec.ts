@@ -177,6 +177,15 @@ describe('selectable: marquee', () => {
     pointer.release();
   });
 
+  it('leaves the keys with the items after Escape', () => {
+    const { list, b, e } = grid({ keyboard: true });
+    click(b);
+    b.blur();
+    sweep(list, e);
+    key(document.body, 'Escape');
+    expect([chosen(), document.activeElement.id]).to.eql(['b', 'b']);
+  });
+
   it('a move reads no more boxes among 2,000 items than among 20', () => {
     const reads = [20, 2000].map((count) => {
       const { root, list } = grid({}, { items: '<li></li>'.repeat(count) });
