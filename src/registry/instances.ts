@@ -26,7 +26,7 @@ function setUp(plugin: Plugin, elements: HTMLElement[], given: unknown): void {
   const common = { ...plugin.builtIn, ...checked(plugin, plugin.defaults), ...changes };
   // Every element's attributes are checked before any element changes.
   const attributes = elements.map((element) =>
-    installed.get(plugin)?.has(element)
+    installed.get(plugin)?.get(element)
       ? undefined
       : attributeOptions(plugin, element, [...installed.keys()]),
   );
