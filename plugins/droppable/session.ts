@@ -24,6 +24,7 @@ class Session implements DropSession {
   /** How far the page has shifted the element since `space` was measured. */
   #drift?: { space: Space; by: Point };
   #isStale = true;
+  #isDecided = false;
   /** From the element's corner to the pointer, so that a thrown element takes its pointer along. */
   #lead = ORIGIN;
   readonly #map = new ZoneMap<Zone>();
@@ -90,7 +91,7 @@ class Session implements DropSession {
   }
 
   moved(): void {
-    if (!sessions.has(this)) return;
+    if (!sessions.has(this) || this.#isDecided) return;
     const hits = this.#hits();
     this.#found = hits;
     for (const zone of this.#over) if (!hits.includes(zone)) this.#setOver(zone, false);
@@ -136,10 +137,15 @@ class Session implements DropSession {
     zone.context.emit(isOver ? 'over' : 'out', this.#fields());
   }
 
-  drop(): boolean {
+  decide(): void {
     // The spot checks may have missed a change, and a drop must be right.
     this.#isStale = true;
     this.moved();
+    this.#isDecided = true;
+  }
+
+  drop(): boolean {
+    this.decide();
     const zones = this.#found.filter((zone) => this.#over.has(zone));
     for (const zone of zones) zone.mark('hoverClass', this, false);
     this.#over.clear();

@@ -11,6 +11,8 @@ export interface DropSession {
   /** Before a move is written, while layout is clean. */
   check(): void;
   moved(): void;
+  /** Takes the last look, for one who changes the page between the release and `drop`. */
+  decide(): void;
   /** Whether a zone took the element. */
   drop(): boolean;
   close(): void;

@@ -171,6 +171,8 @@ export class Sort implements DragHooks {
     const { from, cargo, drag, zones } = this;
     const placing = this.placing as Placing | undefined;
     const { items } = cargo;
+    // The lists are about to get their sizes back, which moves the zones after them.
+    if (!cancelled) zones?.decide();
     const isDrop = cargo.renew() && !cancelled;
     if (isDrop && items !== cargo.items) placing?.renew();
     const ending = isDrop ? (placing?.ending ?? 'stay') : 'cancel';

@@ -158,6 +158,24 @@ describe('sortable: together, above another list', () => {
   });
 });
 
+describe('sortable: a droppable below a list that has changed its size', () => {
+  for (const [what, html, options] of [
+    ['companions', ul('list', 'abcde'), { together: 'li' }],
+    ['a branch', treeMarkup('list', 'a(bcd)'), { tree: true }],
+  ]) {
+    it(`takes the drop where it shows, without ${what}`, () => {
+      const { list, bin, a } = forest(`<div>${html}${BIN}</div>`);
+      const log = record($(bin).droppable()[0], 'droppable', 'out drop');
+      $(list).sortable(options);
+      press(a.firstElementChild ?? a)
+        .by(0, 8)
+        .to(...centreOf(bin))
+        .release();
+      expect(log.events.map(({ type }) => type)).to.eql(['droppabledrop']);
+    });
+  }
+});
+
 describe('sortable: swap', () => {
   const swapping = (html = TWO, options = {}) => board(html, { ...LOOKS, swap: true, ...options });
 
