@@ -42,14 +42,16 @@ async function scripts() {
       ...shortNames,
       ...onlyOnPage,
     })),
-    ...readdirSync('plugins/compat')
-      .map((name) => ({ name: `compat/${name}`, entry: `plugins/compat/${name}/index.ts` }))
-      .filter(({ entry }) => existsSync(entry)),
   ];
 }
 
-async function buildScripts() {
-  const jobs = (await scripts()).flatMap(({ name, entry, ...settings }) =>
+const dropIns = () =>
+  readdirSync('plugins/compat')
+    .map((name) => ({ name: `compat/${name}`, entry: `plugins/compat/${name}/index.ts` }))
+    .filter(({ entry }) => existsSync(entry));
+
+async function bundleAll(wanted) {
+  const jobs = wanted.flatMap(({ name, entry, ...settings }) =>
     [false, true].map(async (minify) => {
       const outfile = `dist/${name}${minify ? '.min' : ''}.js`;
       const common = { bundle: true, sourcemap: true, target: TARGET };
@@ -59,6 +61,9 @@ async function buildScripts() {
   );
   await finishAll(jobs);
 }
+
+/** The drop-ins share nothing, so they need not wait for the plan. */
+const buildScripts = () => finishAll([bundleAll(dropIns()), scripts().then(bundleAll)]);
 
 async function write(path, text) {
   await mkdir(dirname(path), { recursive: true });
