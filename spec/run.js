@@ -14,7 +14,7 @@ import { runInNode } from './support/runner/node.js';
 
 /** The real-input specs that Firefox and WebKit run too. */
 const IN_EVERY_ENGINE =
-  /^spec\/e2e\/(layouts|hazards|clicks|resizable|browser-ui|sortable\/real-input|input\/press-area)\.spec/;
+  /^spec\/e2e\/(layouts|hazards|clicks|resizable|browser-ui|sortable\/(real-input|scrolling)|input\/press-area)\.spec/;
 
 /** The longest that they may take in one engine, in ms. */
 const ENGINE_TIME = 30 * 60_000;
