@@ -59,4 +59,10 @@ export function showMadeBranch(item: HTMLElement, branch: HTMLElement, isNeeded:
   if (made.get(item) !== branch) return;
   if (!isNeeded) detach(branch);
   else if (!branch.parentNode) item.appendChild(branch);
+  // Its model may have been closed by a class, which would hide the item that has just come.
+  for (const name of branch.firstElementChild ? [...branch.classList] : []) {
+    if (isShown(branch)) return;
+    branch.classList.remove(name);
+    if (!isShown(branch)) branch.classList.add(name);
+  }
 }

@@ -90,7 +90,7 @@ export function rearrange(plan: Plan, carried: HTMLElement[] = [], earlier?: Lay
   }
   for (const { list, items, present } of changes) {
     for (const item of present) if (!staying.has(item)) detach(item);
-    if (list.parent && !items.length) showMadeBranch(list.parent, list.element, false);
+    if (list.parent) showMadeBranch(list.parent, list.element, items.length > 0);
   }
   // The lists that have gained come first, and take the items' `tabindex` over.
   for (const root of new Set(changes.map(({ list }) => list.root).reverse())) root.sync();

@@ -155,6 +155,13 @@ describe('sortable: trees as pages write them', () => {
     expect([shapeOf(list), a.lastChild.lastElementChild.textContent]).to.eql(['a(bcd)', 'Add']);
   });
 
+  it('a leaf’s new branch is open, though a class has closed all the others', () => {
+    const { a, d } = forest(`${treeMarkup('list', 'a(b)cd')}<style>.closed{display:none}</style>`);
+    a.lastChild.classList.add('closed');
+    drop(shift(d, 1, 0));
+    expect(d.parentNode.className).to.equal('branch');
+  });
+
   it('works in a shadow root', () => {
     const { host } = mount('<div id="host"></div>');
     const shadow = host.attachShadow({ mode: 'open' });
