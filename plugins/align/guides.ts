@@ -1,8 +1,10 @@
+import type { Undo } from '../../src/base/index.js';
 import {
   addClasses,
   ancestorsOf,
   type ClassNames,
   detach,
+  float,
   isWithin,
   markAsPart,
   overflowOf,
@@ -24,6 +26,7 @@ export class Guides {
   readonly #shown = new Map<Axis, HTMLElement>();
   #lines: [Line, PageRect][] = [];
   #layer?: HTMLElement;
+  #removeLayer?: Undo;
 
   constructor(element: HTMLElement, classes?: ClassNames) {
     this.#element = element;
@@ -31,34 +34,20 @@ export class Guides {
     this.#panes = ancestorsOf(element).filter((pane) => overflowOf(pane).x !== 'visible');
   }
 
-  #make(parent: Node): HTMLElement {
-    const part = this.#element.ownerDocument.createElement('span');
-    markAsPart(part);
-    return parent.appendChild(part);
-  }
-
-  /**
-   * In the top layer, so that no dialog covers the guides and no transform moves them. The popover
-   * is in a shadow root, where a page's rule for every `::backdrop` cannot dim the screen.
-   */
+  /** In the top layer, so that no dialog covers the guides and no transform moves them. */
   #makeLayer(): HTMLElement {
-    const element = this.#element;
-    const root = rootOf(element);
-    const layer = this.#make(root.body ?? root);
-    const slot = element.ownerDocument.createElement('slot');
-    layer.attachShadow({ mode: 'open' }).appendChild(slot);
-    setStyle(layer, { display: 'contents' });
-    setStyle(slot, {
+    const root = rootOf(this.#element);
+    const layer = this.#element.ownerDocument.createElement('span');
+    this.#removeLayer = float(layer, root.body ?? root);
+    setStyle(layer, {
       all: 'unset',
       position: 'fixed',
       left: 0,
       top: 0,
       zIndex: TOPMOST,
       pointerEvents: 'none',
+      zoom: 1 / (layer.currentCSSZoom || 1),
     });
-    slot.popover = 'manual';
-    slot.showPopover?.();
-    setStyle(slot, { zoom: 1 / (slot.currentCSSZoom || 1) });
     return layer;
   }
 
@@ -98,7 +87,8 @@ export class Guides {
 
   #add(axis: Axis): HTMLElement {
     this.#layer ??= this.#makeLayer();
-    const guide = this.#make(this.#layer);
+    const guide = this.#layer.appendChild(this.#element.ownerDocument.createElement('span'));
+    markAsPart(guide);
     guide.dataset.axis = axis;
     addClasses(guide, this.#classes);
     setStyle(guide, {
@@ -118,7 +108,7 @@ export class Guides {
     detach(this.#shown.get(axis));
     this.#shown.delete(axis);
     if (this.#shown.size) return;
-    detach(this.#layer);
-    this.#layer = undefined;
+    this.#removeLayer?.();
+    this.#layer = this.#removeLayer = undefined;
   }
 }

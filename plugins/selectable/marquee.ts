@@ -1,5 +1,5 @@
 import { listen, type Undo, undoAll } from '../../src/base/index.js';
-import { detach, parentOf, withBox } from '../../src/dom/index.js';
+import { parentOf, withBox } from '../../src/dom/index.js';
 import { type EdgeScroll, scrollAtEdges, shownPartOf } from '../../src/features/index.js';
 import { add, type Box, clampTo, intersection, perAxis } from '../../src/geometry/index.js';
 import { PointerGesture, PressListener } from '../../src/input/index.js';
@@ -30,7 +30,7 @@ function drawMarquee(
     const holder = withBox(near && parentOf(near)) ?? element;
     let content = measureContent(holder, selection.items());
     const from = fromScreen(content, gesture.origin);
-    const [frame, draw] = showRectangle(element, options.marqueeClass);
+    const [hide, draw] = showRectangle(element, options.marqueeClass);
     // A marquee from outside a pane may go on to the next one.
     const area = holder.contains(gesture.target) ? holder : element;
     let scrolling: EdgeScroll | undefined;
@@ -41,11 +41,7 @@ function drawMarquee(
           : gesture.cancel(press),
       follow: () => follow?.(),
     });
-    undos.push(
-      () => detach(frame),
-      () => scrolling?.end(),
-      watch.stop,
-    );
+    undos.push(hide, () => scrolling?.end(), watch.stop);
     follow = () => {
       if (!selection.known) {
         // Items that have come meanwhile, as in an endless list, leave more to scroll.

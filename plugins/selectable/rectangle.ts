@@ -1,4 +1,5 @@
-import { addClasses, type ClassNames, markAsPart, rootOf, setStyle } from '../../src/dom/index.js';
+import type { Undo } from '../../src/base/index.js';
+import { addClasses, type ClassNames, float, rootOf, setStyle } from '../../src/dom/index.js';
 import { type Box, length, subtract } from '../../src/geometry/index.js';
 import { type Content, toScreen } from './content.js';
 
@@ -14,17 +15,14 @@ type Draw = (content: Content, box: Box, view: Box) => void;
 export function showRectangle(
   container: HTMLElement,
   classNames: ClassNames | null | false,
-): [frame: HTMLElement, draw: Draw] {
+): [hide: Undo, draw: Draw] {
   const page = container.ownerDocument;
   const root = rootOf(container);
   const frame = page.createElement('div');
   const rectangle = frame.appendChild(page.createElement('div'));
-  markAsPart(frame);
   addClasses(rectangle, classNames);
   // In a shadow root it stays where that root's sheets find it.
-  (root.documentElement ?? root).appendChild(frame);
-  frame.popover = 'manual';
-  frame.showPopover?.();
+  const hide = float(frame, root.documentElement ?? root);
   setStyle(frame, {
     all: 'unset',
     position: 'fixed',
@@ -52,5 +50,5 @@ export function showRectangle(
       transform: `matrix(${[x.x / wide, x.y / wide, y.x / high, y.y / high, at.x, at.y]})`,
     });
   };
-  return [frame, draw];
+  return [hide, draw];
 }

@@ -17,6 +17,7 @@ export {
   toElements,
   windowOf,
 } from './elements.js';
+export { adoptRules, float } from './float.js';
 export { elementsAt } from './hit-test.js';
 export { labelOf, nameOf } from './names.js';
 export { observe } from './observe.js';

@@ -186,6 +186,12 @@ describe('selectable: marquee', () => {
     expect([chosen(), document.activeElement.id]).to.eql(['b', 'b']);
   });
 
+  it("does not dim a page that styles every dialog's backdrop", () => {
+    const { list, e } = grid({}, { after: '<style>::backdrop { background: #0008 }</style>' });
+    sweep(list, e);
+    expect(getComputedStyle(rectangle().parentNode, '::backdrop').display).to.equal('none');
+  });
+
   it('a move reads no more boxes among 2,000 items than among 20', () => {
     const reads = [20, 2000].map((count) => {
       const { root, list } = grid({}, { items: '<li></li>'.repeat(count) });

@@ -2,14 +2,7 @@
 // So its computed style is compared with the model's, and what differs is written on it.
 
 import { type Undo, undoAll } from '../../base/index.js';
-import {
-  computedStyle,
-  dropIfEmpty,
-  layoutSize,
-  rootOf,
-  styleOf,
-  windowOf,
-} from '../../dom/index.js';
+import { adoptRules, computedStyle, dropIfEmpty, layoutSize, styleOf } from '../../dom/index.js';
 
 const withDescendants = (element: Element): HTMLElement[] =>
   [element, ...element.querySelectorAll('*')] as HTMLElement[];
@@ -124,8 +117,7 @@ export function readLikeness(model: HTMLElement): (copy: HTMLElement) => Undo {
   return (copy) => {
     const copies = withDescendants(copy);
     const undos: Undo[] = [];
-    // A page's own `::backdrop` would dim everything behind the ghost.
-    let rules = `[${MARK}]::backdrop{display:none!important}`;
+    let rules = '';
     const mark = (part: HTMLElement, value: number): void => {
       part.setAttribute(MARK, `${value}`);
       undos.push(() => part.removeAttribute(MARK));
@@ -187,17 +179,5 @@ function fillInStyle(element: HTMLElement, styles: [name: string, value: string]
   return () => {
     for (const [name] of missing) style.removeProperty(name);
     dropIfEmpty(element, 'style');
-  };
-}
-
-/** A constructed sheet adds no element, and passes a strict Content-Security-Policy. */
-function adoptRules(near: Element, rules: string): Undo {
-  const root = rootOf(near);
-  if (!root.adoptedStyleSheets) return () => {};
-  const sheet = new (windowOf(near) as typeof window).CSSStyleSheet();
-  sheet.replaceSync(rules);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  return () => {
-    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
   };
 }

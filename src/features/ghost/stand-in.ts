@@ -1,12 +1,11 @@
 import { describe, isElement, native, type Undo, undoAll } from '../../base/index.js';
 import {
   detach,
+  float,
   hasBox,
   isShape,
   isWithin,
-  markAsPart,
   ownTransform,
-  PART_MARKS,
   probeMatrix,
   rootOf,
   setStyle,
@@ -58,23 +57,6 @@ function dropNames(node: HTMLElement, root: Document): void {
     // A named copy would uncheck the original's radio buttons, and be sent with its form.
     part.removeAttribute('name');
   }
-}
-
-/** Out of reach of pointer and focus, and in the top layer where the browser has one. */
-function float(element: HTMLElement, parent: Node): Undo {
-  markAsPart(element);
-  parent.appendChild(element);
-  element.inert = true;
-  if (element.showPopover) {
-    if (element.localName === 'dialog') element.removeAttribute('open');
-    element.popover = 'manual';
-    element.showPopover();
-  }
-  // The page's function may give the same element again.
-  return () => {
-    detach(element);
-    for (const name of ['inert', 'popover', ...PART_MARKS]) element.removeAttribute(name);
-  };
 }
 
 export function makeStandIn(original: HTMLElement, ghost: Ghost): StandIn {
