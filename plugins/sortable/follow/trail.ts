@@ -120,7 +120,7 @@ export class Trail {
     const active = focusedNear(item);
     const row = lineOf(item).find((each) => isShown(each) && list.holderOf(each)) ?? item;
     const isHidden = row !== item && isWithin(active, item);
-    if (active && active !== item.ownerDocument.body && !isHidden) return;
+    if (active && ![item, item.ownerDocument.body].includes(active) && !isHidden) return;
     list.root.stop?.moveTo(row);
     giveFocus((row === item && partsOf(item)[this.#focused]) || row);
   }

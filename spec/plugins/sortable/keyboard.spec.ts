@@ -3,7 +3,7 @@ import $ from '../../../plugins/entries/index.js';
 import { centreOf, expectNear, on, record } from '../../support/page.js';
 import { key } from '../../support/pointer.js';
 import { rendered } from '../../support/world.js';
-import { board, ghost, heard, orderOf, rest, type, ul } from './set-up.js';
+import { board, ghost, heard, orderOf, rest, sort, type, ul } from './set-up.js';
 
 const KEYS = { keyboard: true, group: 'g' };
 const LANES =
@@ -26,6 +26,13 @@ describe('sortable: keyboard', () => {
     expect(stopsIn(root)).to.equal('anx');
     $(list).parent().children().deinit();
     expect(root.innerHTML + c.outerHTML).not.to.include('tabindex');
+  });
+
+  it('a focused item that a pointer takes to another list is the stop there', () => {
+    const { root, b, y } = board(LANES, KEYS);
+    b.focus();
+    sort(b, y);
+    expect([document.activeElement, stopsIn(root)]).to.eql([b, 'ab']);
   });
 
   it('a script can focus any item, which becomes the stop', () => {
