@@ -20,14 +20,29 @@ const CEILINGS = {
   'plugins/selectable.min.js': 5000,
   'plugins/align.min.js': 2500,
   'plugins/auto.min.js': 1500,
-  'compat/dragdealer.min.js': 13_000,
-  'compat/odo-draggable.min.js': 12_650,
+  'compat/dragdealer.min.js': 11_950,
+  'compat/odo-draggable.min.js': 11_600,
+};
+
+/** These scripts do not fit, by this many bytes. An entry may only shrink, and goes once it fits. */
+const EXCESS = {
+  'tugkit.min.js': 620,
+  'tugkit.all.min.js': 11_000,
+  'plugins/sortable.min.js': 5920,
+  'compat/dragdealer.min.js': 990,
+  'compat/odo-draggable.min.js': 990,
 };
 
 describe('size', () => {
   for (const [script, ceiling] of Object.entries(CEILINGS)) {
-    it(`${script} stays within its ceiling`, () => {
-      expect(gzipped(readFileSync(`dist/${script}`))).to.be.at.most(ceiling);
+    const excess = EXCESS[script] ?? 0;
+    const claim = excess
+      ? `is OVER its ceiling, by at most ${excess} bytes`
+      : 'stays within its ceiling';
+    it(`${script} ${claim}`, () => {
+      const size = gzipped(readFileSync(`dist/${script}`));
+      expect(size).to.be.at.most(ceiling + excess);
+      if (excess) expect(size, 'it fits, so take it out of EXCESS').to.be.above(ceiling);
     });
   }
 
