@@ -9,8 +9,8 @@ import { world } from '../../support/world.js';
 const nextTask = () => new Promise((done) => setTimeout(done));
 const FORM = '<form id="form"><ul id="owner"></ul><input id="field"></form>';
 
-function bind(owner, field, reset?) {
-  const source = { now: 'a,b', text: () => source.now, reset };
+function bind(owner, field) {
+  const source = { now: 'a,b', text: () => source.now };
   const binding = new FieldBinding(owner, field, source);
   world.cleanUps.push(() => binding.end());
   binding.write();
@@ -70,10 +70,11 @@ describe('a field binding', () => {
     });
   }
 
-  it('calls reset for its own form alone, and not once it has ended or its owner has gone', async () => {
+  it('follows the reset of its own form alone, and not once it has ended or its owner has gone', async () => {
     const { form, other, owner, field } = mount(`${FORM}<form id="other"></form>`);
     let resets = 0;
-    const { binding } = bind(owner, field, () => resets++);
+    const { binding } = bind(owner, field);
+    binding.afterReset = () => resets++;
     const counts = [];
     for (const act of [
       () => other.reset(),
