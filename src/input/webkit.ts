@@ -1,7 +1,7 @@
 // What WebKit does with a mouse unlike the other engines. No feature tells of these.
 
 import { isElement, listen, type Undo, undoAll } from '../base/index.js';
-import { lookForZoom, setStyle, styleOf, windowOf } from '../dom/index.js';
+import { adoptRules, lookForZoom, setStyle, styleOf, windowOf } from '../dom/index.js';
 import { isOnBrowserControl } from './browser-controls.js';
 
 export const isWebKit = (near: Element): boolean => /Apple/.test(windowOf(near).navigator.vendor);
@@ -34,12 +34,9 @@ export function mendPointer(near: Element): void {
 export function holdCursor(captors: HTMLElement[], cursor: string, event?: Event): Undo {
   const [first] = captors as [HTMLElement];
   const undos = captors.map((captor) => setStyle(captor, { cursor }, 'important'));
-  const sheets = first.ownerDocument.adoptedStyleSheets;
-  if (sheets && isWebKit(first) && (event as PointerEvent)?.pointerType === 'mouse') {
-    const sheet = new (windowOf(first) as typeof window).CSSStyleSheet();
-    sheet.replaceSync(`*{cursor:${styleOf(first).cursor}!important}`);
-    sheets.push(sheet);
-    undos.push(() => sheets.includes(sheet) && sheets.splice(sheets.indexOf(sheet), 1));
+  if (isWebKit(first) && (event as PointerEvent)?.pointerType === 'mouse') {
+    const rule = `*{cursor:${styleOf(first).cursor}!important}`;
+    undos.push(adoptRules(first.ownerDocument.documentElement, rule));
   }
   return () => undoAll(undos);
 }
