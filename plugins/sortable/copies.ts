@@ -11,6 +11,7 @@ import {
   setStyle,
   styleOf,
   twinOf,
+  withDescendants,
 } from '../../src/dom/index.js';
 import { cloneOf } from '../../src/features/index.js';
 import { near } from '../../src/geometry/index.js';
@@ -21,9 +22,7 @@ import { renewIds } from './copy-ids.js';
 export const GAP = 'data-tugkit-gap';
 
 const find = (element: HTMLElement, selector: string): HTMLElement[] =>
-  [element, ...element.querySelectorAll<HTMLElement>('*')].filter((part) =>
-    matches(part, selector),
-  );
+  withDescendants(element).filter((part) => matches(part, selector));
 
 /** Drawing on its copy would keep the page from making that a WebGL canvas. */
 function isBlank(canvas: HTMLCanvasElement, copy: HTMLCanvasElement): boolean {

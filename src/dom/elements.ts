@@ -43,6 +43,10 @@ export const lineOf = (element: Element): HTMLElement[] => [
   ...ancestorsOf(element),
 ];
 
+/** The element and all that is in it, but for the insides of shadow roots. */
+export const withDescendants = (element: Element): HTMLElement[] =>
+  [element, ...element.querySelectorAll('*')] as HTMLElement[];
+
 /** As `contains`, in the tree as it is rendered. */
 export function isWithin(element: Element | undefined, container: Element): boolean {
   return !!element && (element === container || isWithin(parentOf(element), container));

@@ -16,6 +16,7 @@ export {
   rootOf,
   toElements,
   windowOf,
+  withDescendants,
 } from './elements.js';
 export { adoptRules, float } from './float.js';
 export { elementsAt } from './hit-test.js';

@@ -1,5 +1,13 @@
 import { type Undo, undoAll } from '../../../src/base/index.js';
-import { giveFocus, isShown, isWithin, lineOf, observe, rootOf } from '../../../src/dom/index.js';
+import {
+  giveFocus,
+  isShown,
+  isWithin,
+  lineOf,
+  observe,
+  rootOf,
+  withDescendants,
+} from '../../../src/dom/index.js';
 import { now, onFrame } from '../../../src/throw/index.js';
 import { type Cargo, focusedNear, type List } from '../list/index.js';
 import { say } from '../speech/index.js';
@@ -10,11 +18,6 @@ export const GRACE = 120;
 
 /** How long the focus and the announcement still follow a render that waits for a server, in ms. */
 const PATIENCE = 3000;
-
-const partsOf = (item: HTMLElement): HTMLElement[] => [
-  item,
-  ...item.querySelectorAll<HTMLElement>('*'),
-];
 
 let latest: Trail | undefined;
 
@@ -43,7 +46,7 @@ export class Trail {
     this.#whereabouts = new Whereabouts(cargo, to);
     this.#placesAtStart = this.#whereabouts.places();
     this.#focused =
-      active && isWithin(active, item) ? Math.max(0, partsOf(item).indexOf(active)) : -1;
+      active && isWithin(active, item) ? Math.max(0, withDescendants(item).indexOf(active)) : -1;
   }
 
   /** What stands for the lifted item. */
@@ -122,7 +125,7 @@ export class Trail {
     const isHidden = row !== item && isWithin(active, item);
     if (active && ![item, item.ownerDocument.body].includes(active) && !isHidden) return;
     list.root.stop?.moveTo(row);
-    giveFocus((row === item && partsOf(item)[this.#focused]) || row);
+    giveFocus((row === item && withDescendants(item)[this.#focused]) || row);
   }
 
   /** Has the outcome announced, as soon as it is known. */

@@ -6,12 +6,13 @@ import {
   rootOf,
   scrollAlong,
   scrollOffset,
+  withDescendants,
 } from '../../../src/dom/index.js';
 import { AXES, length } from '../../../src/geometry/index.js';
 import { isField } from '../../../src/input/index.js';
 
 const partsOf = (element: Element): Element[] =>
-  [element, ...element.querySelectorAll('*')].flatMap((part) => [
+  withDescendants(element).flatMap((part) => [
     part,
     ...[...(part.shadowRoot?.children ?? [])].flatMap(partsOf),
   ]);

@@ -2,10 +2,14 @@
 // So its computed style is compared with the model's, and what differs is written on it.
 
 import { type Undo, undoAll } from '../../base/index.js';
-import { adoptRules, computedStyle, dropIfEmpty, layoutSize, styleOf } from '../../dom/index.js';
-
-const withDescendants = (element: Element): HTMLElement[] =>
-  [element, ...element.querySelectorAll('*')] as HTMLElement[];
+import {
+  adoptRules,
+  computedStyle,
+  dropIfEmpty,
+  layoutSize,
+  styleOf,
+  withDescendants,
+} from '../../dom/index.js';
 
 /** Marks the copy, and each part of it whose pseudo-elements need a rule. */
 const MARK = 'data-tugkit-ghost';
